@@ -52,12 +52,15 @@ macro(software_bios name)
 endmacro()
 
 set(drawings ${TWINXT_SW}/fonts/9x14.txt ${TWINXT_SW}/fonts/8x8.txt)
-software_step(OUTPUT font.bin font9x14.bin font8x8.bin
-  COMMAND fontrom ${drawings} font.bin font9x14.bin font8x8.bin DEPENDS fontrom ${drawings})
+software_step(OUTPUT font.bin font9x14.bin font8x8.bin font8x16.bin
+  COMMAND fontrom ${drawings} font.bin font9x14.bin font8x8.bin font8x16.bin
+  DEPENDS fontrom ${drawings})
 software_hex(font)
 software_hex(font9x14)
 software_hex(font8x8)
+software_hex(font8x16)
 software_embed(font.bin embedded_font)
+software_embed(font8x16.bin embedded_font8x16)
 
 software_bios(bios OPTIONS -DMACHINE=xt)
 software_bios(bios-pc OPTIONS -DMACHINE=pc)

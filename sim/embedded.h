@@ -10,6 +10,10 @@
 extern const uint8_t embedded_font[];
 extern const size_t embedded_font_size;
 
+/* The M24's font: 256 glyphs of 16 bytes, top row first, leftmost dot in bit 7. */
+extern const uint8_t embedded_font8x16[];
+extern const size_t embedded_font8x16_size;
+
 /* The BIOS of the 5160, and the same with the model byte of the 5150. Each ends at FFFFFh. */
 extern const uint8_t embedded_bios[];
 extern const size_t embedded_bios_size;
