@@ -1,0 +1,61 @@
+/* The AT's I/O channel, later called ISA: the XT's connector and a second one, which widens the
+ * address to 24 bits and the data to 16. The timing is that of docs/twins.md.
+ *
+ * An even byte goes on D7-D0, with A0 low; an odd one on D15-D8, with -SBHE low; a word on both. A
+ * card says that it works so by -MEMCS16 or -IOCS16, at once or a tick after its address comes.
+ * Any other is taken for an 8-bit card, and gets every byte on D7-D0. */
+#ifndef TWINXT_ISA_H
+#define TWINXT_ISA_H
+
+#include "bus.h"
+
+enum { ISA_ADDRESS_MASK = 0xFFFFFF, WORD_FLOATING = 0xFFFF };
+
+/* What the system board drives into every slot. */
+typedef struct {
+    uint32_t a;
+    uint16_t d_i;
+    bool sbhe_n;
+    bool ior_n, iow_n, memr_n, memw_n;
+    bool aen, tc, refresh_n, reset_drv;
+    uint8_t dack_n; /* bit n is -DACKn */
+} isa_channel;
+
+/* What a card drives while it is the bus master. All rest high. */
+typedef struct {
+    bool master_n;
+    uint32_t a;
+    bool sbhe_n;
+    bool ior_n, iow_n, memr_n, memw_n, refresh_n;
+} isa_master;
+
+#define ISA_CHANNEL_IDLE                                                                           \
+    ((isa_channel){.d_i = WORD_FLOATING,                                                           \
+                   .sbhe_n = true,                                                                 \
+                   .ior_n = true,                                                                  \
+                   .iow_n = true,                                                                  \
+                   .memr_n = true,                                                                 \
+                   .memw_n = true,                                                                 \
+                   .refresh_n = true,                                                              \
+                   .dack_n = UINT8_MAX})
+#define ISA_MASTER_IDLE ((isa_master){true, ISA_ADDRESS_MASK, true, true, true, true, true, true})
+
+/* The XT's connector. Its memory commands, -SMEMR and -SMEMW, come for the first megabyte only. */
+static inline io_channel isa_narrow(const isa_channel *wide)
+{
+    bool beyond = wide->a > ADDRESS_MASK;
+    return (io_channel){
+        .a = wide->a & ADDRESS_MASK,
+        .d_i = (uint8_t)wide->d_i,
+        .ior_n = wide->ior_n,
+        .iow_n = wide->iow_n,
+        .memr_n = wide->memr_n || beyond,
+        .memw_n = wide->memw_n || beyond,
+        .aen = wide->aen,
+        .tc = wide->tc,
+        .reset_drv = wide->reset_drv,
+        .dack_n = wide->dack_n & 0xF,
+    };
+}
+
+#endif
