@@ -3,6 +3,7 @@
 #define TWINXT_CGA_DISPLAY_H
 
 #include "cards/cga.h"
+#include "cards/painting.h"
 
 enum {
     ODD_LINES = 0x2000, /* where graphics keep them */
@@ -26,11 +27,6 @@ enum {
 
 /* The picture, eight dots at a time: the half of the cycle in which `dot` lies. */
 
-static inline eight_dots choose(uint8_t bits, eight_dots set, eight_dots clear)
-{
-    return clear ^ (dots_where(bits) & (set ^ clear));
-}
-
 static inline uint8_t graphics_byte(const cga *card)
 {
     return card->dot < HALF ? card->cell.even : card->cell.odd;
@@ -50,13 +46,10 @@ static inline eight_dots palette_dots(const cga *card, unsigned pixel)
     return eight_times(palette_colour(card, pixel));
 }
 
-/* A pixel has two bits, and is two dots wide. */
 static inline eight_dots four_colour_dots(const cga *card, unsigned bits)
 {
-    uint8_t high = (uint8_t)((bits & 0xAA) | (bits & 0xAA) >> 1);
-    uint8_t low = (uint8_t)((bits & 0x55) | (bits & 0x55) << 1);
-    return choose(high, choose(low, palette_dots(card, 3), palette_dots(card, 2)),
-                  choose(low, palette_dots(card, 1), palette_dots(card, 0)));
+    return choose_pixels(bits, palette_dots(card, 0), palette_dots(card, 1), palette_dots(card, 2),
+                         palette_dots(card, 3));
 }
 
 static inline bool blinks(const cga *card)
@@ -75,15 +68,13 @@ static inline uint8_t text_ink(const cga *card)
 static inline eight_dots inked(const cga *card, uint8_t ink)
 {
     unsigned attribute = blinks(card) ? card->cell.odd - (unsigned)ATTRIBUTE_BLINK : card->cell.odd;
-    return choose(ink, eight_times(attribute & DOT_RGBI), eight_times(attribute >> 4));
+    return choose_dots(ink, eight_times(attribute & DOT_RGBI), eight_times(attribute >> 4));
 }
 
 static inline eight_dots text_dots(const cga *card)
 {
-    static const uint8_t doubled[16] = {0x00, 0x03, 0x0C, 0x0F, 0x30, 0x33, 0x3C, 0x3F,
-                                        0xC0, 0xC3, 0xCC, 0xCF, 0xF0, 0xF3, 0xFC, 0xFF};
     uint8_t ink = text_ink(card);
-    return inked(card, card->fast ? ink : doubled[card->dot < HALF ? ink >> 4 : ink & 0x0F]);
+    return inked(card, card->fast ? ink : doubled_bits(card->dot < HALF ? ink >> 4 : ink));
 }
 
 static inline eight_dots picture_dots(const cga *card)
