@@ -8,7 +8,7 @@ add_custom_command(OUTPUT "${layouts}.c"
   COMMAND ${CMAKE_C_COMPILER} -E -P -std=c11 -D_DEFAULT_SOURCE -x c
           "-I${PROJECT_SOURCE_DIR}/cmodel" "-I${PROJECT_SOURCE_DIR}/sim"
           -MD -MF "${layouts}.d" -MT "${layouts}.c" -o "${layouts}.i"
-          "${PROJECT_SOURCE_DIR}/sim/snapshot/layouts.h"
+          "${TWINXT_GENERATED}/machine_layouts.h"
   COMMAND twinxt-layouts "${layouts}.i" "${layouts}.c"
   DEPENDS twinxt-layouts DEPFILE "${layouts}.d" COMMENT "Listing the fields of structs" VERBATIM)
 list(APPEND TWINXT_GENERATED_C "${layouts}.c")

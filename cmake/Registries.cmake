@@ -1,4 +1,4 @@
-# Lists of parts, commands and test suites, written from the names of their files.
+# Lists of parts, machines, commands and test suites, written from the names of their files.
 
 # The names, without folder or extension, of the files that match the patterns.
 function(names_of variable)
@@ -32,6 +32,27 @@ function(write_parts_registry parts stimuli)
   for_each_name(entries "    &%_part," ${parts})
   write_generated(parts.h "#include \"lockstep/bench.h\"\n${tables}${episodes}")
   write_generated(parts.c "#include \"parts.h\"\nconst part *const all_parts[] = {\n${entries}    NULL};\n")
+endfunction()
+
+# The machines that the files in sim/machines/ define, the XT first: it is the default.
+function(write_machines_registry files)
+  list(REMOVE_ITEM files xt)
+  set(machines "")
+  foreach(file xt ${files})
+    file(STRINGS sim/machines/${file}.c lines REGEX "^const machine_type [a-z0-9]+_machine")
+    list(TRANSFORM lines REPLACE "^const machine_type ([a-z0-9]+)_machine.*" "\\1")
+    list(APPEND machines ${lines})
+  endforeach()
+  list(JOIN machines "|" names)
+  for_each_name(declarations "extern const machine_type %_machine;" ${machines})
+  for_each_name(entries "    &%_machine," ${machines})
+  for_each_name(layouts "#include \"machines/%.h\"
+extern const layout %_layout;\nextern const layout %_inputs_layout;" xt ${files})
+  write_generated(machines.h "#include \"host/machine.h\"\n#define MACHINE_NAMES \"${names}\"
+${declarations}extern const machine_type *const all_machines[];\n")
+  write_generated(machines.c
+    "#include \"machines.h\"\nconst machine_type *const all_machines[] = {\n${entries}    NULL};\n")
+  write_generated(machine_layouts.h "#include \"snapshot/layouts.h\"\n${layouts}")
 endfunction()
 
 function(write_rtl_registry modules)

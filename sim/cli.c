@@ -44,6 +44,12 @@ void remember_command_line(int argc, char **argv)
     }
 }
 
+void remember_option(const char *name, const char *plain_value)
+{
+    size_t used = strlen(remembered);
+    snprintf(remembered + used, sizeof remembered - used, " %s %s", name, plain_value);
+}
+
 const char *command_line(void)
 {
     return remembered;

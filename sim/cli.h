@@ -52,6 +52,7 @@ void complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
 /* The command line of this process, as `./xt ...`, quoted for a shell. */
 const char *command_line(void);
 void remember_command_line(int argc, char **argv);
+void remember_option(const char *name, const char *plain_value);
 
 /* Prints the closing line "N passed, N failed", and returns the exit status that goes with it. */
 int verdict(uint64_t passed, uint64_t failed);

@@ -188,7 +188,7 @@ static void find_wanted(source *s)
 
 static void print_layouts(source *s)
 {
-    fputs("#include \"snapshot/layouts.h\"\n", s->out);
+    fputs("#include \"machine_layouts.h\"\n", s->out);
     for (size_t i = 0; i < s->struct_count; i++) {
         const char *name = s->structs[i].name;
         if (!s->structs[i].wanted)

@@ -1,6 +1,8 @@
 /* twinxt run: the whole PC. */
 #include "commands.h"
+#include "host/date.h"
 #include "host/summary.h"
+#include "machines.h"
 
 bool run_read_options(run_options *o, int argc, char **argv)
 {
@@ -9,10 +11,12 @@ bool run_read_options(run_options *o, int argc, char **argv)
         {"--machine", MACHINE_NAMES, OPTION_CHOICE, &o->machine, "the system board (xt)"},
         {"--video", VIDEO_NAMES, OPTION_CHOICE, &o->video, "none: a console on COM1 (cga)"},
         {"--monitor", "rgbi|composite", OPTION_CHOICE, &o->monitor, "for the CGA (rgbi)"},
-        {"--ram", "KB", OPTION_COUNT, &o->ram_kb, "64 to 640, in steps of 64 (640)"},
+        {"--ram", "KB", OPTION_COUNT, &o->ram_kb, "up to 640, in whole banks (640)"},
         {"--retention", RETENTION_NAMES, OPTION_CHOICE, &o->retention,
          "DRAM holds for 1 s, or for 2 ms (typical)"},
-        {"--uart", "8250|16450|16550", OPTION_CHOICE, &o->uart, "the chip of COM1 (8250)"},
+        {"--uart", "8250|16450|16550", OPTION_CHOICE, &o->uart,
+         "the chip of COM1 (8250; at: 16550)"},
+        {"--date", DATE_FORM, OPTION_TEXT, &o->date, "for a machine with a clock chip (now)"},
         {"--instant-floppy", NULL, OPTION_FLAG, &o->instant_floppy, "no time to seek or to turn"},
         {"--prototype", "SWITCHES", OPTION_COUNT, &o->prototype_switches,
          "fit the 8255 card at 300h, and show its LEDs"},
@@ -36,10 +40,12 @@ bool run_read_options(run_options *o, int argc, char **argv)
         {"--terminal", NULL, OPTION_FLAG, &o->terminal, "the terminal, even with a display"},
         {"--seconds", "EMULATED", OPTION_SECONDS, &o->seconds, "stop then at the latest"},
         {"--until-text", "TEXT", OPTION_LIST, &o->script,
-         "wait for it; this and the next four run in turn"},
+         "wait for it; this and the next five run in turn"},
         {"--type", "TEXT", OPTION_LIST, &o->script, "\\n is Enter; \\{F1}, \\{ctrl+c} are keys"},
         {"--insert", "A:FLOPPY", OPTION_LIST, &o->script, "change the disk in A: or B:"},
         {"--send", "FILE", OPTION_LIST, &o->script, "send it to COM1"},
+        {"--mouse", "RIGHT,DOWN[,lrm]", OPTION_LIST, &o->script,
+         "move it, with these buttons down"},
         {"--wait", "EMULATED", OPTION_LIST, &o->script, "let so many seconds pass"},
 
         {"--screen-text", "FILE|-", OPTION_TEXT, &o->screen_text, "the closing screen's text (-)"},
@@ -60,6 +66,10 @@ bool run_read_options(run_options *o, int argc, char **argv)
     };
     if (parse_options(&run_command, options, COUNT_OF(options), argc, argv) > 0)
         complain("run takes only options; for a floppy, say `-a %s`", argv[0]);
+    else if (o->date != NULL && !date_parse(o->date, &(uint32_t){0}))
+        complain("--date takes " DATE_FORM ", from 1980 to 2099, not `%s`", o->date);
+    else if (o->date != NULL && (o->resume != NULL || o->playback != NULL))
+        complain("--date cannot go with --resume or --playback, which bring their own");
     else if (o->headless && o->terminal)
         complain("--headless and --terminal exclude each other");
     else if (o->video == VIDEO_NONE && o->screenshot != NULL)

@@ -5,7 +5,6 @@
 
 #include "allocate.h"
 #include "debugger/debugger.h"
-#include "parts.h"
 #include "snapshot/sessions.h"
 #include "snapshot/snapshot.h"
 
@@ -41,8 +40,8 @@ static const char *fault_in_options(const session *s)
 {
     const run_options *o = s->options;
     bool any = o->debug || o->resume || o->snapshot || o->record || o->playback;
-    if (any && bench_part(s->bench) != &xt_part)
-        return "snapshots, recorded input and the debugger are for --machine xt and pc";
+    if (any && o->table != NULL)
+        return "snapshots, recorded input and the debugger need the machine's own Verilog";
     if (o->debug && o->engine == ENGINE_RTL)
         return "--debug looks at the C twin, so use --engine lockstep or model";
     if (o->debug && o->terminal)
@@ -139,7 +138,7 @@ bool aids_start(aids *a)
         s->on_event = record;
     }
     if (o->debug)
-        a->debugger = debugger_open(s->bench, stdin, stdout,
+        a->debugger = debugger_open(s->bench, s->machine, stdin, stdout,
                                     (debugger_host){save_for_debugger, show_screens, s});
     return true;
 }

@@ -49,10 +49,10 @@ static bool parse_word(const debugger *d, const char *text, uint16_t *word)
     bool known = parse_number(text, 16, UINT16_MAX, &number);
     for (size_t i = 0; i < COUNT_OF(general) && !known; i++)
         if ((known = strcasecmp(text, general[i]) == 0))
-            number = d->pc->cpu.registers[i];
+            number = d->guest.cpu->registers[i];
     for (size_t i = 0; i < COUNT_OF(segments) && !known; i++)
         if ((known = strcasecmp(text, segments[i]) == 0))
-            number = d->pc->cpu.segments[i];
+            number = d->guest.cpu->segments[i];
     if (!known && (known = strcasecmp(text, "ip") == 0))
         number = debugger_here(d).offset;
     *word = (uint16_t)number;
@@ -99,12 +99,12 @@ static bool step_clock(debugger *d, char *const *arguments)
 static bool step_over(debugger *d, char *const *arguments)
 {
     static const char *const returning[] = {"call", "int", "loop", "rep", "hlt"};
-    guest_instruction here = guest_instruction_at(d->pc, debugger_here(d));
-    for (size_t i = 0; i < COUNT_OF(returning) && d->pc->cpu.instruction.number != 0; i++) {
+    guest_instruction here = guest_instruction_at(&d->guest, debugger_here(d));
+    for (size_t i = 0; i < COUNT_OF(returning) && d->guest.cpu->instruction.number != 0; i++) {
         if (strstr(here.text, returning[i]) != NULL) {
             d->goal = GOAL_RETURN;
             d->return_to = guest_after(debugger_here(d), here.length);
-            d->return_sp = d->pc->cpu.registers[CPU_SP];
+            d->return_sp = d->guest.cpu->registers[CPU_SP];
             return true;
         }
     }
@@ -193,7 +193,7 @@ static bool delete_breakpoint(debugger *d, char *const *arguments)
 static bool show_registers(debugger *d, char *const *arguments)
 {
     (void)arguments;
-    view_registers(d->to, d->pc);
+    view_registers(d->to, &d->guest);
     return true;
 }
 
@@ -203,7 +203,7 @@ static bool show_memory(debugger *d, char *const *arguments)
     uint64_t count = DUMP_BYTES;
     if (!parse_address(d, arguments[0], &at) || !parse_count(arguments[1], MOST_SHOWN, &count))
         return false;
-    d->next_memory = view_memory(d->to, d->pc, at, (unsigned)count);
+    d->next_memory = view_memory(d->to, &d->guest, at, (unsigned)count);
     return true;
 }
 
@@ -213,7 +213,7 @@ static bool show_code(debugger *d, char *const *arguments)
     uint64_t count = LISTED_INSTRUCTIONS;
     if (!parse_address(d, arguments[0], &at) || !parse_count(arguments[1], MOST_SHOWN, &count))
         return false;
-    d->next_code = view_code(d->to, d->pc, at, (unsigned)count);
+    d->next_code = view_code(d->to, &d->guest, at, (unsigned)count);
     return true;
 }
 

@@ -6,10 +6,16 @@
 #include "cli.h"
 #include "debugger/views.h"
 
-debugger *debugger_open(bench *b, FILE *from, FILE *to, debugger_host host)
+debugger *debugger_open(bench *b, const machine_type *machine, FILE *from, FILE *to,
+                        debugger_host host)
 {
     debugger *d = allocate(sizeof *d);
-    *d = (debugger){.bench = b, .pc = bench_state(b), .from = from, .to = to, .host = host};
+    *d = (debugger){.bench = b,
+                    .machine = machine,
+                    .guest = machine->guest(bench_state(b)),
+                    .from = from,
+                    .to = to,
+                    .host = host};
     d->tick = bench_now(b);
     d->interrupted = true;
     return d;
@@ -42,27 +48,42 @@ static bool any_breakpoints(const debugger *d)
     return false;
 }
 
+static bus_activity bus_now(const debugger *d)
+{
+    return d->machine->bus(bench_state(d->bench));
+}
+
+static bool uses_port(const bus_activity *bus)
+{
+    return bus->master == MASTER_CPU &&
+           (bus->command == CPU_IO_READ || bus->command == CPU_IO_WRITE);
+}
+
 /* A cycle is told of when it has ended, since only then is a read's data there. */
 static bool cycle_breaks(const debugger *d)
 {
-    const io_channel *was = &d->channel, *now = &d->pc->system.out.channel;
-    bool read = !was->ior_n && now->ior_n, wrote = !was->iow_n && now->iow_n;
-    unsigned number = 0;
-    if ((read || wrote) && !was->aen && (number = breakpoint_on(d, BREAK_PORT, was->a & PORT_MASK)))
-        fprintf(d->to, "breakpoint %u: %s %04Xh = %02Xh", number, read ? "IN" : "OUT",
-                was->a & UINT16_MAX, was->d_i);
-    else if (!was->memw_n && now->memw_n && (number = breakpoint_on(d, BREAK_WRITE, was->a)))
-        fprintf(d->to, "breakpoint %u: %swrite %05Xh = %02Xh", number, was->aen ? "DMA " : "",
-                was->a, was->d_i);
-    if (number != 0)
-        fprintf(d->to, " at %04X:%04X\n", d->cycle_by.segment, d->cycle_by.offset);
-    return number != 0;
+    const bus_activity *was = &d->bus;
+    if (bus_now(d).command == was->command || (!uses_port(was) && was->command != CPU_MEMORY_WRITE))
+        return false;
+    breakpoint_kind kind = uses_port(was) ? BREAK_PORT : BREAK_WRITE;
+    uint32_t address = uses_port(was) ? was->address & PORT_MASK : was->address;
+    unsigned number = breakpoint_on(d, kind, address);
+    if (number == 0 && was->word)
+        number = breakpoint_on(d, kind, address + 1);
+    if (number == 0)
+        return false;
+    char transfer[sizeof "write FFFFFh = FFFFh"];
+    describe_transfer(was, transfer, sizeof transfer);
+    fprintf(d->to, "breakpoint %u: %s%s at %04X:%04X\n", number,
+            was->master == MASTER_CPU ? "" : "DMA ", transfer, d->cycle_by.segment,
+            d->cycle_by.offset);
+    return true;
 }
 
 static bool has_returned(const debugger *d)
 {
     guest_address here = debugger_here(d);
-    uint16_t above = (uint16_t)(d->pc->cpu.registers[CPU_SP] - d->return_sp);
+    uint16_t above = (uint16_t)(d->guest.cpu->registers[CPU_SP] - d->return_sp);
     return guest_linear(here) == guest_linear(d->return_to) && above <= INT16_MAX;
 }
 
@@ -76,22 +97,22 @@ static bool instruction_breaks(debugger *d)
     if (d->goal != GOAL_INSTRUCTIONS)
         return d->goal == GOAL_RETURN && has_returned(d);
     if (--d->left > 0)
-        view_code(d->to, d->pc, debugger_here(d), 1);
+        view_code(d->to, &d->guest, debugger_here(d), 1);
     return d->left == 0;
 }
 
 static bool stop_is_due(debugger *d)
 {
-    const cpu_instruction *instruction = &d->pc->cpu.instruction;
+    const cpu_instruction *instruction = &d->guest.cpu->instruction;
     bool begun = instruction->number != d->instruction && instruction->number != 0;
     if (cycle_breaks(d) || (begun && instruction_breaks(d)))
         return true;
     if (d->goal == GOAL_TICK)
         return bench_now(d->bench) >= d->left;
     /* A clock is shown before its last tick, when all its signals stand. */
-    if (d->goal != GOAL_CLOCKS || !d->pc->system.clock.out.clk_fall)
+    if (d->goal != GOAL_CLOCKS || !bus_now(d).clock->clk_fall)
         return false;
-    view_clock(d->to, d->bench);
+    view_clock(d->to, bench_now(d->bench), &d->guest, bus_now(d));
     return --d->left == 0;
 }
 
@@ -100,7 +121,7 @@ static void prompt(debugger *d)
     progress_end();
     if (d->goal != GOAL_CLOCKS || d->left > 0) {
         fprintf(d->to, "tick %s\n", grouped(bench_now(d->bench)).text);
-        view_registers(d->to, d->pc);
+        view_registers(d->to, &d->guest);
     }
     d->next_code = debugger_here(d);
     d->goal = GOAL_PROMPT;
@@ -115,9 +136,9 @@ uint32_t debugger_allowance(debugger *d)
     if (d->goal != GOAL_QUIT && (d->interrupted || (now != d->tick && stop_is_due(d))))
         prompt(d);
     d->tick = now;
-    d->instruction = d->pc->cpu.instruction.number;
-    d->channel = d->pc->system.out.channel;
-    if (d->channel.ior_n && d->channel.iow_n && d->channel.memw_n)
+    d->instruction = d->guest.cpu->instruction.number;
+    d->bus = bus_now(d);
+    if (!uses_port(&d->bus) && d->bus.command != CPU_MEMORY_WRITE)
         d->cycle_by = debugger_here(d);
 
     if (d->goal == GOAL_QUIT)

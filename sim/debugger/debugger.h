@@ -8,7 +8,7 @@
 #ifndef TWINXT_DEBUGGER_H
 #define TWINXT_DEBUGGER_H
 
-#include "lockstep/bench.h"
+#include "host/machine.h"
 
 typedef struct debugger debugger;
 
@@ -19,8 +19,10 @@ typedef struct {
     void *context;
 } debugger_host;
 
-/* For an `xt` bench that runs the C twin. The first call of debugger_allowance prompts. */
-debugger *debugger_open(bench *b, FILE *from, FILE *to, debugger_host host);
+/* For a bench of this machine that runs the C twin. The first call of debugger_allowance prompts.
+ */
+debugger *debugger_open(bench *b, const machine_type *machine, FILE *from, FILE *to,
+                        debugger_host host);
 void debugger_close(debugger *d);
 
 /* Prompts if a stop is due, and returns how many ticks may pass before the next call. 0 is quit. */

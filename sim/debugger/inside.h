@@ -26,7 +26,8 @@ typedef enum {
 
 struct debugger {
     bench *bench;
-    const xt *pc;
+    const machine_type *machine;
+    guest guest;
     FILE *from, *to;
     debugger_host host;
 
@@ -40,7 +41,7 @@ struct debugger {
     /* The machine as it was last seen. */
     uint64_t tick;
     uint32_t instruction;
-    io_channel channel;
+    bus_activity bus;
     guest_address cycle_by; /* the instruction in which the last bus cycle began */
 
     guest_address next_memory, next_code;
@@ -49,7 +50,7 @@ struct debugger {
 
 static inline guest_address debugger_here(const debugger *d)
 {
-    return (guest_address){d->pc->cpu.instruction.cs, d->pc->cpu.instruction.ip};
+    return (guest_address){d->guest.cpu->instruction.cs, d->guest.cpu->instruction.ip};
 }
 
 /* Reads one command and does it. */

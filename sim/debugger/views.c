@@ -4,13 +4,12 @@
 
 #include "cli.h"
 #include "lockstep/probe.h"
-#include "narration.h"
 
 enum { BYTES_ON_A_LINE = 16, CODE_COLUMN = 14, LINE_WIDTH = 100, PLACE_SIZE = 64 };
 
-void view_registers(FILE *to, const xt *pc)
+void view_registers(FILE *to, const guest *g)
 {
-    const cpu8088 *cpu = &pc->cpu;
+    const cpu8088 *cpu = g->cpu;
     const uint16_t *r = cpu->registers, *s = cpu->segments;
     char flags[] = "ODITSZ-A-P-C"; /* from bit 11 down */
     for (size_t i = 0, bit = FLAG_OF; flags[i] != '\0'; i++, bit >>= 1)
@@ -24,17 +23,17 @@ void view_registers(FILE *to, const xt *pc)
     if (cpu->instruction.number == 0)
         fputs("no instruction has begun since the reset\n", to);
     else
-        view_code(to, pc, (guest_address){cpu->instruction.cs, cpu->instruction.ip}, 1);
+        view_code(to, g, (guest_address){cpu->instruction.cs, cpu->instruction.ip}, 1);
 }
 
-guest_address view_memory(FILE *to, const xt *pc, guest_address from, unsigned bytes)
+guest_address view_memory(FILE *to, const guest *g, guest_address from, unsigned bytes)
 {
     while (bytes > 0) {
         unsigned count = bytes < BYTES_ON_A_LINE ? bytes : BYTES_ON_A_LINE;
         char text[BYTES_ON_A_LINE + 1] = "";
         fprintf(to, "%04X:%04X ", from.segment, from.offset);
         for (unsigned i = 0; i < count; i++) {
-            uint8_t byte = guest_byte(pc, guest_after(from, i));
+            uint8_t byte = guest_byte(g, guest_after(from, i));
             fprintf(to, " %02X", byte);
             text[i] = (char)(byte >= ' ' && byte <= '~' ? byte : '.');
         }
@@ -45,10 +44,10 @@ guest_address view_memory(FILE *to, const xt *pc, guest_address from, unsigned b
     return from;
 }
 
-guest_address view_code(FILE *to, const xt *pc, guest_address from, unsigned instructions)
+guest_address view_code(FILE *to, const guest *g, guest_address from, unsigned instructions)
 {
     while (instructions-- > 0) {
-        guest_instruction found = guest_instruction_at(pc, from);
+        guest_instruction found = guest_instruction_at(g, from);
         char hex[2 * GUEST_LONGEST_INSTRUCTION + 1] = "";
         for (size_t i = 0; i < found.length; i++)
             snprintf(hex + 2 * i, sizeof hex - 2 * i, "%02X", found.bytes[i]);
@@ -59,15 +58,14 @@ guest_address view_code(FILE *to, const xt *pc, guest_address from, unsigned ins
     return from;
 }
 
-void view_clock(FILE *to, bench *b)
+void view_clock(FILE *to, uint64_t tick, const guest *g, bus_activity bus)
 {
     static const char *const queue[] = {"-", "first", "emptied", "next"};
-    const xt *pc = bench_state(b);
     char place[PLACE_SIZE];
-    locate_bus_cycle(&pc->system, place, sizeof place);
-    fprintf(to, "tick %-11s %-24s data %02X  ready %d  queue %s\n", grouped(bench_now(b)).text,
-            place, pc->system.out.channel.d_i, pc->system.clock.out.ready,
-            queue[pc->cpu.out.qs & 3]);
+    locate_bus_cycle(bus, place, sizeof place);
+    fprintf(to, "tick %-11s %-24s data %0*X  ready %d  queue %s\n", grouped(tick).text, place,
+            bus.word ? 4 : 2, bus.word ? bus.data : (uint8_t)bus.data, bus.clock->ready,
+            queue[g->cpu->out.qs & 3]);
 }
 
 /* Words run on, and break before the margin. */

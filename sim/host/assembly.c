@@ -8,9 +8,10 @@
 #include "embedded.h"
 #include "host/out_file.h"
 #include "host/session.h"
+#include "machines.h"
 #include "media/rom_file.h"
 
-enum { BANK_KB = DRAM_BANK_SIZE / 1024, XTIDE_ASIDE = 0x320 };
+enum { MOST_RAM_KB = DRAM_BANKS * DRAM_BANK_SIZE / 1024, XTIDE_ASIDE = 0x320 };
 
 static bool refused(const media_error *error)
 {
@@ -25,31 +26,47 @@ static bool fit_board(session *s)
         [VIDEO_BOTH] = DISPLAY_CGA_80, [VIDEO_NONE] = DISPLAY_NONE,
     };
     const run_options *o = s->options;
-    if (o->ram_kb == 0 || o->ram_kb % BANK_KB != 0 || o->ram_kb / BANK_KB > DRAM_BANKS) {
-        complain("--ram takes kilobytes, a multiple of %d up to %d, not %" PRIu64, BANK_KB,
-                 BANK_KB * DRAM_BANKS, o->ram_kb);
+    uint64_t retention =
+        o->retention == RETENTION_TYPICAL ? DRAM_TYPICAL_RETENTION : DRAM_DATA_SHEET_RETENTION;
+    if (o->ram_kb == 0 || o->ram_kb % s->machine->bank_kb != 0 || o->ram_kb > MOST_RAM_KB) {
+        complain("--ram takes kilobytes, a multiple of %u up to %d, not %" PRIu64,
+                 s->machine->bank_kb, MOST_RAM_KB, o->ram_kb);
         return false;
     }
     const board_fitting fitting = {
-        .ram_banks = (unsigned)(o->ram_kb / BANK_KB),
+        .ram_kb = (unsigned)o->ram_kb,
         .floppy_drives = o->floppies[1].count > 0 ? 2 : 1,
         .display = displays[o->video],
-        .retention =
-            o->retention == RETENTION_TYPICAL ? DRAM_TYPICAL_RETENTION : DRAM_DATA_SHEET_RETENTION,
+        .has_hard_disk = o->hard_disk != NULL,
+        .retention = (uint32_t)(retention * s->hz / CRYSTAL_HZ),
     };
     s->sockets = s->machine->fit(s->bench, &fitting);
-    if (s->sockets.cassette_motor == NULL && (o->tape_in != NULL || o->tape_out != NULL)) {
-        complain("the %s has no cassette port; use --machine pc", s->machine->title);
-        return false;
-    }
     return true;
+}
+
+static bool options_suit_machine(const session *s)
+{
+    const run_options *o = s->options;
+    const machine_display *own = s->machine->display;
+    const char *title = s->machine->title;
+    if (s->sockets.cassette_motor == NULL && (o->tape_in != NULL || o->tape_out != NULL))
+        complain("the %s has no cassette port; use --machine pc", title);
+    else if (s->sockets.calendar == NULL && o->date != NULL)
+        complain("the %s has no clock chip for --date to set", title);
+    else if (own != NULL && o->video != VIDEO_CGA && !(o->video == VIDEO_BOTH && own->beside_mda))
+        complain("the %s has a display of its own, so leave out --video", title);
+    else if (own != NULL && o->monitor != MONITOR_RGBI)
+        complain("the %s has a monitor of its own, so leave out --monitor", title);
+    else
+        return true;
+    return false;
 }
 
 static void fit_cards(session *s)
 {
     const run_options *o = s->options;
     slot_connectors *c = s->sockets.connectors;
-    c->has_cga = o->video == VIDEO_CGA || o->video == VIDEO_BOTH;
+    c->has_cga = s->machine->display == NULL && (o->video == VIDEO_CGA || o->video == VIDEO_BOTH);
     c->has_mda = o->video != VIDEO_CGA && o->video != VIDEO_NONE;
     c->hercules = o->video == VIDEO_HERCULES;
     c->has_floppy = c->has_serial = c->has_printer = c->has_game_port = true;
@@ -59,15 +76,17 @@ static void fit_cards(session *s)
         c->has_prototype = true;
         c->prototype_switches = (uint8_t)o->prototype_switches;
         c->xtide_base = XTIDE_ASIDE / XTIDE_PORTS;
+        if (s->sockets.has_prototype16 != NULL)
+            *s->sockets.has_prototype16 = true;
     }
-    c->uart_variant = (uint8_t)o->uart;
+    c->uart_variant = (uint8_t)(o->uart != USUAL_UART ? (uart_variant)o->uart : s->machine->uart);
     c->cts_n = c->dsr_n = c->dcd_n = false;
 
     monitor *monitors = s->state.monitors;
-    monitor_init(&monitors[SCREEN_CGA], o->monitor);
+    const machine_display *own = s->machine->display;
+    monitor_init(&monitors[SCREEN_CGA], own != NULL ? own->monitor : o->monitor);
     monitor_init(&monitors[SCREEN_MDA], MONITOR_MONO);
-    s->monitors = (pc_monitors){c->has_cga ? &monitors[SCREEN_CGA] : NULL,
-                                c->has_mda ? &monitors[SCREEN_MDA] : NULL};
+    session_connect_monitors(s);
 }
 
 /* roms[0] is the BIOS, and the others follow. */
@@ -104,24 +123,34 @@ static bool fit_roms(session *s)
     return usable || refused(&error);
 }
 
-/* A whole character ROM, or just the CGA's 256 glyphs. */
+/* A whole character ROM, just the CGA's 256 glyphs, or those of the machine's own display. */
 static bool fit_font(session *s)
 {
+    const machine_display *own = s->machine->display;
     const char *path = s->options->font;
-    uint8_t *rom = allocate(embedded_font_size);
-    memcpy(rom, embedded_font, embedded_font_size);
+    pc_load_font(s->bench, embedded_font);
+    if (own != NULL)
+        bench_load(s->bench, own->font_memory, 0, own->font, *own->font_size);
+    if (path == NULL)
+        return true;
+
     media_error error;
     size_t size = 0;
-    uint8_t *file = path != NULL ? host_file_load(path, ROM_FILE_LIMIT, &size, &error) : NULL;
-    bool usable = path == NULL || file != NULL;
-    if (file != NULL && size != embedded_font_size && size != CGA_FONT_SIZE)
+    uint8_t *file = host_file_load(path, ROM_FILE_LIMIT, &size, &error);
+    bool usable = file != NULL;
+    if (usable && own != NULL && size != *own->font_size)
+        usable = media_refuse(&error, path, "%zu bytes; the font of the %s has %zu", size,
+                              s->machine->title, *own->font_size);
+    else if (usable && own != NULL)
+        bench_load(s->bench, own->font_memory, 0, file, size);
+    else if (usable && size == embedded_font_size)
+        pc_load_font(s->bench, file);
+    else if (usable && size == CGA_FONT_SIZE)
+        bench_load(s->bench, "core.slots.cga.font", 0, file, size);
+    else if (usable)
         usable = media_refuse(&error, path, "%zu bytes; a character ROM has %zu, an 8x8 font %d",
                               size, embedded_font_size, CGA_FONT_SIZE);
-    else if (file != NULL)
-        memcpy(size == CGA_FONT_SIZE ? rom + CGA_FONT_OFFSET : rom, file, size);
-    pc_load_font(s->bench, rom);
     free(file);
-    free(rom);
     return usable || refused(&error);
 }
 
@@ -200,12 +229,13 @@ session *session_open(const run_options *options)
 {
     session *s = allocate(sizeof *s);
     s->options = options;
-    s->machine = &machine_types[options->machine];
+    s->machine = all_machines[options->machine];
+    s->hz = part_hz(s->machine->part);
     s->bench = options->rtl != NULL
                    ? bench_open_with(options->table, options->engine, options->rtl, false)
                    : bench_open(s->machine->part, options->engine);
-    if (s->bench != NULL && fit_board(s) && fit_roms(s) && fit_font(s) && fit_disks(s) &&
-        fit_tape(s)) {
+    if (s->bench != NULL && fit_board(s) && options_suit_machine(s) && fit_roms(s) && fit_font(s) &&
+        fit_disks(s) && fit_tape(s)) {
         fit_cards(s);
         return s;
     }
@@ -236,7 +266,7 @@ bool session_open_outputs(session *s)
            (pty ? serial_port_open_pty(&s->serial) : out_file_open(&s->serial.file, o->serial)) &&
            out_file_open(&s->printer, o->printer) && open_wav(&s->sound, o->sound) &&
            open_wav(&s->recording, o->tape_out) &&
-           (o->trace.path == NULL || trigger_arm(s->bench, &o->trace));
+           (o->trace.path == NULL || trigger_arm(s->bench, s->machine->bus, &o->trace));
 }
 
 static bool close_disk(disk *d)

@@ -65,9 +65,9 @@ void controls_insert(controls *c, unsigned drive, const char *path)
 /* RGBI, composite, and the MDA's, as far as the machine has the cards. */
 static void next_monitor(controls *c)
 {
-    static const char *const names[] = {"RGBI", "composite", "monochrome"};
     session *s = c->session;
     monitor *colour = &s->state.monitors[SCREEN_CGA];
+    bool has_cga = s->sockets.connectors->has_cga;
     if (c->screen == SCREEN_CONSOLE)
         return;
     if (c->screen == SCREEN_CGA && colour->kind == MONITOR_RGBI) {
@@ -76,9 +76,12 @@ static void next_monitor(controls *c)
         c->screen = SCREEN_MDA;
     } else if (session_has_screen(s, SCREEN_CGA)) {
         c->screen = SCREEN_CGA;
-        colour->kind = MONITOR_RGBI;
+        colour->kind = has_cga ? MONITOR_RGBI : colour->kind;
     }
-    controls_notify(c, "%s monitor", names[s->state.monitors[c->screen].kind]);
+    controls_notify(c, "%s monitor",
+                    c->screen == SCREEN_MDA             ? "monochrome"
+                    : colour->kind == MONITOR_COMPOSITE ? "composite"
+                                                        : "RGBI");
 }
 
 static void take_screenshot(controls *c)

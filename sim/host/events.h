@@ -14,6 +14,8 @@ typedef enum {
     EVENT_BUTTONS, /* value: the sticks' buttons that are pressed */
     EVENT_PEN,     /* unit: 1 while pressed on the glass; value: dot | line << 16 of the picture */
     EVENT_RESET,
+    EVENT_MOUSE, /* unit: the buttons that are down; value: a mouse_move */
+    EVENT_CLOCK, /* value: a date (host/date.h) for the clock chip */
     EVENT_KINDS,
 } event_kind;
 

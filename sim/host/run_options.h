@@ -15,6 +15,7 @@ typedef enum { VIDEO_CGA, VIDEO_MDA, VIDEO_HERCULES, VIDEO_BOTH, VIDEO_NONE } vi
 typedef enum { RETENTION_TYPICAL, RETENTION_DATA_SHEET } retention_choice;
 
 #define NO_PROTOTYPE UINT64_MAX
+enum { USUAL_UART = -1 };
 
 /* Words that may stand for a floppy's path. */
 #define DEMO_DISK "demo"
@@ -22,12 +23,13 @@ typedef enum { RETENTION_TYPICAL, RETENTION_DATA_SHEET } retention_choice;
 
 typedef struct {
     engine_kind engine;
-    int machine; /* in machine_types */
+    int machine; /* in all_machines */
     video_choice video;
     monitor_kind monitor;
     uint64_t ram_kb;
     retention_choice retention;
-    uart_variant uart;
+    int uart;         /* a uart_variant, or USUAL_UART */
+    const char *date; /* for a clock chip; NULL for the host's */
     bool instant_floppy;
     uint64_t prototype_switches; /* NO_PROTOTYPE if the card is not fitted */
 
@@ -56,6 +58,7 @@ typedef struct {
 static inline run_options run_options_default(void)
 {
     return (run_options){.ram_kb = 640,
+                         .uart = USUAL_UART,
                          .prototype_switches = NO_PROTOTYPE,
                          .seconds = -1,
                          .trace = TRACE_REQUEST_DEFAULT};

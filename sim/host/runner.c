@@ -3,6 +3,7 @@
 #include <signal.h>
 #include <unistd.h>
 
+#include "host/date.h"
 #include "host/front_end.h"
 #include "host/pace.h"
 
@@ -51,20 +52,20 @@ static void catch_signals(void)
 static uint64_t end_of_run(runner *r)
 {
     double seconds = r->session->options->seconds;
-    uint64_t limit = seconds >= 0 ? r->first_tick + ticks_of_seconds(seconds) : NEVER;
+    uint64_t limit = seconds >= 0 ? r->first_tick + session_ticks(r->session, seconds) : NEVER;
     uint64_t moved_at = script_moved_at(r->script);
     r->remark = NULL;
     if (script_finished(r->script) && script_ends_run(r->script))
-        return earlier(limit, moved_at + TWO_FRAMES);
+        return earlier(limit, moved_at + (uint64_t)TWO_FRAMES * r->session->hz / CRYSTAL_HZ);
     if (seconds < 0 && script_finished(r->script) && aids_playback_end(r->aids) != NEVER)
         return aids_playback_end(r->aids);
     if (seconds >= 0 || r->front_end != NULL || r->at_prompt)
         return limit;
     r->remark = "stopped by itself; --seconds sets another limit";
     if (!script_finished(r->script))
-        return moved_at + ticks_of_seconds(SECONDS_OF_PATIENCE);
-    return moved_at + ticks_of_seconds(script_is_empty(r->script) ? SECONDS_WITHOUT_SCRIPT
-                                                                  : SECONDS_AFTER_SCRIPT);
+        return moved_at + session_ticks(r->session, SECONDS_OF_PATIENCE);
+    return moved_at + session_ticks(r->session, script_is_empty(r->script) ? SECONDS_WITHOUT_SCRIPT
+                                                                           : SECONDS_AFTER_SCRIPT);
 }
 
 static void describe(const runner *r, char *text, size_t size)
@@ -72,8 +73,8 @@ static void describe(const runner *r, char *text, size_t size)
     static const char *const engines[] = {"lockstep", "model", "rtl"};
     const bench *b = r->session->bench;
     bool slow = r->pace.speed > 0 && !pace_keeps_up(&r->pace);
-    int length =
-        snprintf(text, size, "%s %.1f s", engines[bench_engine(b)], seconds_of_ticks(bench_now(b)));
+    int length = snprintf(text, size, "%s %.1f s", engines[bench_engine(b)],
+                          seconds_of_ticks(r->session->hz, bench_now(b)));
     if (slow || (r->front_end == NULL && r->pace.speed > 0))
         snprintf(text + length, size - (size_t)length, ", %.*f%% of real speed%s",
                  r->pace.speed < 0.1, r->pace.speed * 100,
@@ -144,6 +145,19 @@ static front_end *open_front_end(session *s)
     return window != NULL || s->options->debug ? window : terminal_open();
 }
 
+/* The host's own time is no part of the command, so a report must add it to repeat the run. */
+static void set_the_clock(session *s)
+{
+    if (s->sockets.calendar == NULL)
+        return;
+    uint32_t date = date_of_host();
+    if (s->options->date != NULL)
+        date_parse(s->options->date, &date);
+    else
+        remember_option("--date", date_format(date).text);
+    session_input(s, EVENT_CLOCK, 0, date);
+}
+
 run_result run_to_the_end(session *s, script *sc, aids *a)
 {
     if (s->serial.is_pty)
@@ -155,9 +169,11 @@ run_result run_to_the_end(session *s, script *sc, aids *a)
         controls_notify(&r.controls, "COM1 is %s", s->serial.name);
 
     r.first_tick = bench_now(s->bench);
+    if (s->options->resume == NULL && s->options->playback == NULL)
+        set_the_clock(s);
     r.at_prompt = s->options->debug && isatty(STDIN_FILENO);
     double start = host_seconds();
-    pace_start(&r.pace, r.first_tick);
+    pace_start(&r.pace, s->hz, r.first_tick);
     bench_outcome outcome = bench_run(s->bench, BENCH_UNLIMITED, take_turns, &r);
     run_result result = {outcome, bench_now(s->bench) - r.first_tick, host_seconds() - start,
                          outcome == BENCH_RETURNED ? r.remark : NULL};

@@ -16,11 +16,11 @@ typedef struct {
 
 /* Plain data; all zeros is silence. */
 typedef struct {
-    uint32_t elapsed, high; /* of the sample under way, in which CRYSTAL_HZ is the whole */
+    uint32_t elapsed, high; /* of the sample under way, in which `hz` is the whole */
     int32_t steady;
 } sampler;
 
 /* The signal stands at `level` for `ticks`. Whole samples go to the sink. */
-void sampler_hold(sampler *s, bool level, uint64_t ticks, const sound_sink *sink);
+void sampler_hold(sampler *s, uint32_t hz, bool level, uint64_t ticks, const sound_sink *sink);
 
 #endif

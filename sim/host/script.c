@@ -6,11 +6,13 @@
 
 #include "allocate.h"
 
-enum {
-    /* Longer than DOS waits for F5 or F8, when it swallows any other key. */
-    BOOT_QUIET_TICKS = CRYSTAL_HZ / 2 * 5,
-    SEND_FILE_LIMIT = 16 << 20,
-};
+enum { SEND_FILE_LIMIT = 16 << 20 };
+
+/* Longer than DOS waits for F5 or F8, when it swallows any other key. */
+static const double boot_quiet_seconds = 2.5;
+
+/* A mouse reports some tens of times a second, and would not see a shorter click. */
+static const double mouse_rest_seconds = 0.05;
 
 typedef struct step step;
 
@@ -29,6 +31,7 @@ struct step {
     size_t size, done;
     uint64_t ticks;
     uint32_t drive, disk;
+    uint32_t move, buttons;
 };
 
 struct script {
@@ -112,7 +115,8 @@ static bool await_boot(script *sc, step *st, session *s)
     bool has_disk = host->drives[0].disk != NO_DISK || s->hard_disk != NULL;
     if (!guest_listens(&view) || (has_disk && host->disk_used_at == 0))
         sc->deaf_at = now;
-    return now - sc->deaf_at >= BOOT_QUIET_TICKS && now - host->disk_used_at >= BOOT_QUIET_TICKS;
+    uint64_t quiet = session_ticks(s, boot_quiet_seconds);
+    return now - sc->deaf_at >= quiet && now - host->disk_used_at >= quiet;
 }
 
 /* ---- --insert */
@@ -173,14 +177,13 @@ static bool send_file(script *sc, step *st, session *s)
 
 static bool prepare_wait(step *st, session *s)
 {
-    (void)s;
     char *end = NULL;
     double seconds = strtod(st->argument, &end);
     if (end == st->argument || *end != '\0' || !(seconds >= 0)) {
         complain("--wait takes a number of seconds, not `%s`", st->argument);
         return false;
     }
-    st->ticks = ticks_of_seconds(seconds);
+    st->ticks = session_ticks(s, seconds);
     return true;
 }
 
@@ -192,6 +195,48 @@ static bool let_time_pass(script *sc, step *st, session *s)
     return st->ticks == 0;
 }
 
+/* ---- --mouse */
+
+static bool read_distance(const char **text, long *distance)
+{
+    char *end = NULL;
+    *distance = strtol(*text, &end, 10);
+    bool valid =
+        end != *text && *distance >= -MOUSE_LONGEST_MOVE && *distance <= MOUSE_LONGEST_MOVE;
+    *text = end;
+    return valid;
+}
+
+static bool prepare_mouse(step *st, session *s)
+{
+    static const char letters[] = "lrm"; /* in the order of the buttons' bits */
+    const char *text = st->argument;
+    long dx = 0, dy = 0;
+    bool valid = read_distance(&text, &dx) && *text++ == ',' && read_distance(&text, &dy);
+    if (valid && *text == ',')
+        for (text++; *text != '\0' && strchr(letters, *text) != NULL; text++)
+            st->buttons |= 1U << (strchr(letters, *text) - letters);
+    st->move = mouse_move(dx, dy);
+    st->ticks = session_ticks(s, mouse_rest_seconds);
+    if (s->sockets.mouse == NULL)
+        complain("--mouse: the %s has no mouse", s->machine->title);
+    else if (!valid || *text != '\0')
+        complain("--mouse takes RIGHT,DOWN and any buttons of l, r and m, as in 10,-5,l; not `%s`",
+                 st->argument);
+    else
+        return true;
+    return false;
+}
+
+static bool move_mouse(script *sc, step *st, session *s)
+{
+    if (st->done++ == 0) {
+        session_input(s, EVENT_MOUSE, st->buttons, st->move);
+        sc->moved_at = bench_now(s->bench);
+    }
+    return let_time_pass(sc, st, s);
+}
+
 /* ---- The steps in turn. */
 
 static const step_kind kinds[] = {
@@ -199,6 +244,7 @@ static const step_kind kinds[] = {
     {"--type", prepare_keys, type_keys, "the guest did not take every key", false},
     {"--insert", prepare_disk, insert_disk, "the disk was not yet in", false},
     {"--send", prepare_file, send_file, "the guest did not take every byte", false},
+    {"--mouse", prepare_mouse, move_mouse, "the mouse had not yet moved", false},
     {"--wait", prepare_wait, let_time_pass, "the time was not over", true},
 };
 
@@ -270,5 +316,5 @@ void script_complain(const script *sc, const session *s)
 {
     const step *st = &sc->steps[sc->current];
     complain("%s '%s': %s after %.2f emulated seconds", st->kind->option, st->argument,
-             st->kind->failure, seconds_of_ticks(bench_now(s->bench)));
+             st->kind->failure, seconds_of_ticks(s->hz, bench_now(s->bench)));
 }

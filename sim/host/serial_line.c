@@ -7,10 +7,10 @@ static serial_frame begin_frame(const uart8250 *uart, uint64_t now)
     return (serial_frame){.start = now, .divisor = uart->divisor, .lcr = uart->lcr, .active = true};
 }
 
-static uint64_t step_time(const serial_frame *frame)
+static uint64_t step_time(const serial_frame *frame, uint32_t hz)
 {
     uint64_t periods = (uint64_t)frame->step * STEPS_PER_HALF_BIT * frame->divisor;
-    return frame->start + periods * SERIAL_PHASE_MODULUS / SERIAL_PHASE_STEP;
+    return frame->start + periods * hz / SERIAL_CRYSTAL_HZ;
 }
 
 bool serial_can_receive(const serial *card)
@@ -29,7 +29,8 @@ bool serial_line_idle(const serial_line *line)
     return line->waiting.count == 0 && !line->sent.active;
 }
 
-uint64_t serial_line_send(serial_line *line, const serial *card, bool *sin, uint64_t now)
+uint64_t serial_line_send(serial_line *line, const serial *card, uint32_t hz, bool *sin,
+                          uint64_t now)
 {
     if (serial_line_idle(line))
         return NEVER;
@@ -49,11 +50,12 @@ uint64_t serial_line_send(serial_line *line, const serial *card, bool *sin, uint
         *sin = bit >= FRAME_BITS || (frame->bits >> bit & 1);
         frame->step += 2;
     }
-    line->send_due = frame->active ? step_time(frame) : now + MILLISECOND / 4;
+    line->send_due = frame->active ? step_time(frame, hz) : now + MILLISECOND / 4;
     return line->send_due;
 }
 
-uint64_t serial_line_receive(serial_line *line, const serial *card, int *byte, uint64_t now)
+uint64_t serial_line_receive(serial_line *line, const serial *card, uint32_t hz, int *byte,
+                             uint64_t now)
 {
     serial_frame *frame = &line->received;
     bool mark = card->out.sout;
@@ -66,8 +68,8 @@ uint64_t serial_line_receive(serial_line *line, const serial *card, int *byte, u
     }
     if (!frame->active)
         return NEVER;
-    if (now < step_time(frame))
-        return step_time(frame);
+    if (now < step_time(frame, hz))
+        return step_time(frame, hz);
 
     /* Each bit is sampled in its middle. A stop bit that is a space is a break, and no byte. */
     unsigned data_bits = FEWEST_DATA_BITS + (frame->lcr & LCR_WORD_LENGTH);
@@ -76,7 +78,7 @@ uint64_t serial_line_receive(serial_line *line, const serial *card, int *byte, u
     frame->bits |= (uint16_t)(mark << bit);
     frame->step += 2;
     if (bit < stop_bit)
-        return step_time(frame);
+        return step_time(frame, hz);
     frame->active = false;
     if (mark)
         *byte = frame->bits >> 1 & ((1 << data_bits) - 1);

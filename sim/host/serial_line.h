@@ -32,7 +32,9 @@ bool serial_line_idle(const serial_line *line);
 
 /* Each is called whenever the machine stops, and returns the tick at which it must be called again.
  * The first sets `sin`. The second gives a byte from the guest, or -1. */
-uint64_t serial_line_send(serial_line *line, const serial *card, bool *sin, uint64_t now);
-uint64_t serial_line_receive(serial_line *line, const serial *card, int *byte, uint64_t now);
+uint64_t serial_line_send(serial_line *line, const serial *card, uint32_t hz, bool *sin,
+                          uint64_t now);
+uint64_t serial_line_receive(serial_line *line, const serial *card, uint32_t hz, int *byte,
+                             uint64_t now);
 
 #endif

@@ -1,6 +1,8 @@
 /* A session while it runs. assembly.c opens and closes it. */
 #include "host/session.h"
 
+#include "host/date.h"
+
 enum {
     RESET_TICKS = MILLISECOND,
     DISK_CHANGE_TICKS = CRYSTAL_HZ / 10,
@@ -33,6 +35,12 @@ static void apply(session *s, const host_event *event)
     case EVENT_RESET:
         host->reset_until = event->tick + RESET_TICKS;
         host->typist = (typist){0};
+        break;
+    case EVENT_MOUSE: mouse_hand_take(&host->mouse, value, event->unit); break;
+    case EVENT_CLOCK:
+        if (s->sockets.calendar != NULL)
+            *s->sockets.calendar = date_setting(value);
+        host->clock_set_until = event->tick + 1;
         break;
     default: break;
     }
@@ -126,12 +134,12 @@ static uint64_t drive_serial(session *s, uint64_t now)
     serial_line *line = &s->state.serial;
     const serial *card = &s->sockets.cards->serial;
     int byte = -1;
-    uint64_t due = serial_line_receive(line, card, &byte, now);
+    uint64_t due = serial_line_receive(line, card, s->hz, &byte, now);
     if (byte >= 0) {
         console_put(&s->state.console, (uint8_t)byte);
         serial_port_write(&s->serial, (uint8_t)byte);
     }
-    return earlier(due, serial_line_send(line, card, &s->sockets.connectors->sin, now));
+    return earlier(due, serial_line_send(line, card, s->hz, &s->sockets.connectors->sin, now));
 }
 
 static uint64_t drive_printer(session *s, uint64_t now)
@@ -150,6 +158,21 @@ static uint64_t drive_pen(session *s, uint64_t now)
                            now);
 }
 
+static uint64_t drive_mouse(session *s, uint64_t now)
+{
+    mouse_motion *pins = s->sockets.mouse;
+    return pins != NULL ? mouse_hand_drive(&s->state.mouse, pins, now) : NEVER;
+}
+
+static uint64_t drive_calendar(session *s, uint64_t now)
+{
+    if (now < s->state.clock_set_until)
+        return s->state.clock_set_until;
+    if (s->sockets.calendar != NULL)
+        s->sockets.calendar->set = false;
+    return NEVER;
+}
+
 static bool tape_moves(const session *s)
 {
     return s->sockets.cassette_motor != NULL && *s->sockets.cassette_motor;
@@ -165,8 +188,8 @@ static uint64_t drive_tape(session *s, uint64_t now)
 
 /* The keyboard comes before the serial line, to which it may give a byte. */
 static uint64_t (*const devices[])(session *s, uint64_t now) = {
-    drive_power,  drive_doors,   drive_block_ports, drive_keyboard,
-    drive_serial, drive_printer, drive_pen,         drive_tape,
+    drive_power,   drive_doors, drive_block_ports, drive_keyboard, drive_serial,
+    drive_printer, drive_pen,   drive_mouse,       drive_calendar, drive_tape,
 };
 
 /* ---- Running. */
@@ -194,11 +217,12 @@ static void run_stretch(session *s, uint32_t ticks)
     ticks = s->advance != NULL ? s->advance(s, ticks)
                                : s->machine->advance(s->bench, ticks, &s->monitors);
     if (s->sound != NULL || s->loudspeaker.take != NULL)
-        sampler_hold(&s->state.speaker, speaker, ticks, &(sound_sink){hear, s});
+        sampler_hold(&s->state.speaker, s->hz, speaker, ticks, &(sound_sink){hear, s});
     if (moving)
         s->state.tape.position += ticks;
     if (moving && s->recording != NULL)
-        sampler_hold(&s->state.recorder, written, ticks, &(sound_sink){record, s->recording});
+        sampler_hold(&s->state.recorder, s->hz, written, ticks,
+                     &(sound_sink){record, s->recording});
 }
 
 void session_run(session *s, uint64_t until)
@@ -217,16 +241,29 @@ void session_run(session *s, uint64_t until)
 bool session_has_screen(const session *s, unsigned screen)
 {
     const slot_connectors *connectors = s->sockets.connectors;
+    bool has_colour = connectors->has_cga || s->machine->display != NULL;
     if (screen == SCREEN_CONSOLE)
-        return !connectors->has_cga && !connectors->has_mda;
-    return screen == SCREEN_CGA ? connectors->has_cga : connectors->has_mda;
+        return !has_colour && !connectors->has_mda;
+    return screen == SCREEN_CGA ? has_colour : connectors->has_mda;
+}
+
+void session_connect_monitors(session *s)
+{
+    const machine_display *own = s->machine->display;
+    monitor *colour = &s->state.monitors[SCREEN_CGA], *mono = &s->state.monitors[SCREEN_MDA];
+    colour->kind = own != NULL ? own->monitor : s->options->monitor;
+    mono->kind = MONITOR_MONO;
+    s->monitors = (pc_monitors){session_has_screen(s, SCREEN_CGA) ? colour : NULL,
+                                session_has_screen(s, SCREEN_MDA) ? mono : NULL};
 }
 
 void session_screen_text(session *s, unsigned screen, screen_text *text)
 {
     slots *cards = s->sockets.cards;
     bool only_in_rtl = bench_engine(s->bench) == ENGINE_RTL;
-    if (screen == SCREEN_CGA) {
+    if (screen == SCREEN_CGA && s->machine->display != NULL) {
+        s->machine->display->text(s->bench, text);
+    } else if (screen == SCREEN_CGA) {
         if (only_in_rtl)
             bench_read(s->bench, "core.slots.cga.vram", 0, cards->cga.vram, sizeof cards->cga.vram);
         screen_text_of_cga(text, &cards->cga);

@@ -11,6 +11,7 @@
 #include "host/console.h"
 #include "host/events.h"
 #include "host/light_pen.h"
+#include "host/mouse_hand.h"
 #include "host/printer_line.h"
 #include "host/run_options.h"
 #include "host/sampler.h"
@@ -37,6 +38,8 @@ typedef struct {
     console console;
     printer_line printer;
     light_pen pen;
+    mouse_hand mouse;
+    uint64_t clock_set_until;
     floppy_drive drives[FLOPPY_DRIVES];
     block_server floppy_server, hard_disk_server;
     uint64_t disk_used_at; /* the end of the last block, or 0 */
@@ -49,6 +52,7 @@ typedef struct session session;
 struct session {
     const run_options *options;
     const machine_type *machine;
+    uint32_t hz; /* of its crystal */
     bench *bench;
     machine_sockets sockets;
     pc_monitors monitors;
@@ -90,6 +94,14 @@ bool session_post(session *s, host_event event);
 
 /* Runs to the tick `until`. Call it inside bench_run. */
 void session_run(session *s, uint64_t until);
+
+static inline uint64_t session_ticks(const session *s, double seconds)
+{
+    return ticks_of_seconds(s->hz, seconds);
+}
+
+/* Gives the monitors their kinds, and plugs in those for which the machine has a picture. */
+void session_connect_monitors(session *s);
 
 typist_view session_typist_view(session *s);
 

@@ -112,7 +112,7 @@ int summarize(session *s, const script *sc, const run_result *result)
         script_complain(sc, s);
     if (result->remark != NULL)
         puts(result->remark);
-    double emulated = seconds_of_ticks(result->ticks);
+    double emulated = seconds_of_ticks(s->hz, result->ticks);
     printf("%.2f emulated seconds in %.2f host seconds: %.3f times real speed\n", emulated,
            result->host_seconds, result->host_seconds > 0 ? emulated / result->host_seconds : 0);
     return diverged || !script_finished(sc) ? EXIT_FAILED : written ? EXIT_OK : EXIT_BAD_INPUT;

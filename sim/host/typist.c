@@ -3,7 +3,6 @@
 enum {
     RING_HEAD = 0x41A, /* in the BIOS's data area; the low bytes are enough */
     RING_TAIL = 0x41C,
-    KEYBOARD_IRQ = 1,
 };
 
 void typist_add(typist *t, stroke keys)
@@ -22,26 +21,30 @@ bool typist_idle(const typist *t)
     return t->count == 0 && t->codes.count == 0 && !t->in_flight;
 }
 
+static key_path keys_of(const typist_view *view)
+{
+    return view->machine->keys(bench_state(view->bench));
+}
+
 bool guest_listens(const typist_view *view)
 {
-    const machine_sockets *sockets = view->sockets;
     if (view->console != NULL)
-        return serial_can_receive(&sockets->cards->serial);
-    return sockets->keyboard->out.key_ready && !(*sockets->interrupt_mask >> KEYBOARD_IRQ & 1);
+        return serial_can_receive(&view->sockets->cards->serial);
+    key_path keys = keys_of(view);
+    return keys.ready && !keys.masked;
 }
 
 static uint8_t peek(const typist_view *view, uint32_t address)
 {
-    return view->machine->peek(view->bench, address);
+    return pc_ram_byte(view->bench, address);
 }
 
 static bool stroke_delivered(const typist *t, const typist_view *view)
 {
     if (view->console != NULL)
         return serial_line_idle(view->console) && !view->sockets->cards->serial.uart.data_ready;
-    const keyboard *kbd = view->sockets->keyboard;
-    return t->codes.count == 0 && kbd->out.buffered == 0 && kbd->state == KEYBOARD_IDLE &&
-           !*view->sockets->key_unread;
+    key_path keys = keys_of(view);
+    return t->codes.count == 0 && !keys.buffered && !keys.on_the_way;
 }
 
 static bool stroke_taken(const typist *t, const typist_view *view)
@@ -84,8 +87,8 @@ uint64_t typist_drive(typist *t, const typist_view *view, uint64_t now)
     if (!t->in_flight && t->count > 0 && t->codes.count == 0 && guest_listens(view))
         type_stroke(t, view);
 
-    const keyboard_outputs *kbd = &sockets->keyboard->out;
-    if (t->codes.count == 0 || !kbd->key_ready || kbd->buffered == KEYBOARD_BUFFER_SIZE)
+    key_path keys = keys_of(view);
+    if (t->codes.count == 0 || !keys.ready || keys.full)
         return t->due;
     *sockets->key_valid = true;
     *sockets->key_code = byte_queue_take(&t->codes);

@@ -8,7 +8,7 @@
 #include "host/window_keys.h"
 
 #define HINT "F12 menu"
-#define HELP "v paste; f full screen; " CONTROLS_HELP
+#define HELP "v paste; f full screen; g grab mouse; " CONTROLS_HELP
 
 enum {
     TITLE_SIZE = 512,
@@ -26,6 +26,7 @@ typedef struct {
 
     bool prefixed;
     bool held[KEY_RELEASED]; /* the keys that the guest has seen go down */
+    unsigned buttons;        /* of the mouse, that are down */
     bool stale;              /* the picture must be drawn again, new frame or not */
     uint64_t frames_shown;
     double rest_until;
@@ -47,6 +48,12 @@ static void obey(window *w, controls *c, SDL_Keycode letter)
     } else if (letter == 'f') {
         bool full = SDL_GetWindowFlags(w->frame) & SDL_WINDOW_FULLSCREEN_DESKTOP;
         SDL_SetWindowFullscreen(w->frame, full ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP);
+    } else if (letter == 'g' && c->session->sockets.mouse == NULL) {
+        controls_notify(c, "the %s has no mouse", c->session->machine->title);
+    } else if (letter == 'g') {
+        SDL_SetRelativeMouseMode(!SDL_GetRelativeMouseMode());
+        controls_notify(c,
+                        SDL_GetRelativeMouseMode() ? "F12 g frees the mouse" : "the mouse is free");
     } else if (letter != SDLK_ESCAPE) {
         controls_command(c, letter, HELP);
     }
@@ -67,7 +74,8 @@ static void take_key(window *w, controls *c, const SDL_KeyboardEvent *key)
 
     /* In a slow run, repeats come faster than the cable carries them. */
     uint8_t code = scan_code_of_sdl(key->keysym.scancode);
-    bool backlog = s->state.typist.codes.count > 0 || s->sockets.keyboard->out.buffered > 0;
+    bool backlog =
+        s->state.typist.codes.count > 0 || s->machine->keys(bench_state(s->bench)).buffered;
     if (code == 0 || (!w->held[code] && (!down || key->repeat)) || (key->repeat && backlog))
         return;
     w->held[code] = down;
@@ -87,6 +95,25 @@ static void move_pen(controls *c, int x, int y, bool pressed)
         session_input(c->session, EVENT_PEN, false, 0);
 }
 
+/* It is the machine's mouse, or else the light pen. */
+static void take_mouse(window *w, controls *c, SDL_Point place, SDL_Point moved)
+{
+    if (c->session->sockets.mouse != NULL)
+        session_input(c->session, EVENT_MOUSE, w->buttons, mouse_move(moved.x, moved.y));
+    else
+        move_pen(c, place.x, place.y, w->buttons & MOUSE_LEFT);
+}
+
+static void take_button(window *w, controls *c, const SDL_MouseButtonEvent *e)
+{
+    unsigned button = e->button == SDL_BUTTON_LEFT     ? MOUSE_LEFT
+                      : e->button == SDL_BUTTON_RIGHT  ? MOUSE_RIGHT
+                      : e->button == SDL_BUTTON_MIDDLE ? MOUSE_MIDDLE
+                                                       : 0;
+    w->buttons = e->state == SDL_PRESSED ? w->buttons | button : w->buttons & ~button;
+    take_mouse(w, c, (SDL_Point){e->x, e->y}, (SDL_Point){0});
+}
+
 static void take_event(window *w, controls *c, const SDL_Event *e)
 {
     switch (e->type) {
@@ -97,13 +124,11 @@ static void take_event(window *w, controls *c, const SDL_Event *e)
     case SDL_JOYDEVICEADDED:
     case SDL_JOYDEVICEREMOVED: joysticks_find(&w->joysticks); break;
     case SDL_MOUSEMOTION:
-        move_pen(c, e->motion.x, e->motion.y, e->motion.state & SDL_BUTTON_LMASK);
+        take_mouse(w, c, (SDL_Point){e->motion.x, e->motion.y},
+                   (SDL_Point){e->motion.xrel, e->motion.yrel});
         break;
     case SDL_MOUSEBUTTONDOWN:
-    case SDL_MOUSEBUTTONUP:
-        if (e->button.button == SDL_BUTTON_LEFT)
-            move_pen(c, e->button.x, e->button.y, e->button.state == SDL_PRESSED);
-        break;
+    case SDL_MOUSEBUTTONUP: take_button(w, c, &e->button); break;
     case SDL_DROPFILE:
         controls_insert(c, 0, e->drop.file);
         SDL_free(e->drop.file);

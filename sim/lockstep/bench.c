@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "allocate.h"
+#include "bus.h"
 #include "cli.h"
 
 const part *part_find(const char *name)
@@ -11,6 +12,11 @@ const part *part_find(const char *name)
         if (strcmp((*p)->name, name) == 0 && (*p)->init != NULL)
             return *p;
     return NULL;
+}
+
+uint32_t part_hz(const part *p)
+{
+    return p->crystal_hz != 0 ? p->crystal_hz : CRYSTAL_HZ;
 }
 
 static void copy_inputs_to_rtl(bench *b)
@@ -254,7 +260,7 @@ void *bench_surroundings(bench *b)
 bool bench_trace(bench *b, const char *path)
 {
     trace_close(b->trace);
-    b->trace = trace_open(path, b->part->name, &b->probes, b->engine);
+    b->trace = trace_open(path, b->part, &b->probes, b->engine);
     return b->trace != NULL;
 }
 

@@ -50,6 +50,7 @@ struct part {
     size_t size, inputs_size;
     const signal_entry *signals;
     size_t signal_count;
+    uint32_t crystal_hz; /* if it is not the PC's: see part_hz */
     void (*init)(void *model);
     void (*tick)(void *model);
 
@@ -145,5 +146,8 @@ struct part {
  * NAME_part for each of them and NAME_fuzz for each file in sim/stimulus/. */
 extern const part *const all_parts[];
 const part *part_find(const char *name);
+
+/* Its ticks in a second. */
+uint32_t part_hz(const part *p);
 
 #endif

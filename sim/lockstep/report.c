@@ -2,7 +2,6 @@
 #include <stdlib.h>
 
 #include "allocate.h"
-#include "bus.h"
 #include "cli.h"
 #include "lockstep/engine.h"
 #include "output.h"
@@ -110,13 +109,13 @@ void bench_report(bench *b, FILE *to, const char *again)
     if (b->part->locate != NULL)
         b->part->locate(b->model, place, sizeof place);
     fprintf(to, "DIVERGENCE at tick %s (%.3f ms)%s%s\n", grouped(b->now).text,
-            (double)b->now * MILLI / CRYSTAL_HZ, place[0] != '\0' ? ", " : "", place);
+            (double)b->now * MILLI / part_hz(b->part), place[0] != '\0' ? ", " : "", place);
     print_differences(b, to);
 
     char name[PROBE_NAME_SIZE];
     snprintf(name, sizeof name, "divergence-%s.fst", b->part->name);
     output_path waveform = output_file(name);
-    recollection r = {.trace = trace_open(waveform.text, b->part->name, &b->probes, b->engine),
+    recollection r = {.trace = trace_open(waveform.text, b->part, &b->probes, b->engine),
                       .before = allocate(b->part->size)};
     if (r.trace != NULL)
         trace_mark(r.trace, b->now, "divergence");

@@ -32,6 +32,7 @@ struct trace {
     void *writer;
     output_path path, vcd_path;
     const probe_list *probes;
+    uint32_t hz;
     twin twins[2];
     size_t twin_count;
     words *words;
@@ -43,11 +44,16 @@ struct trace {
     char mark[WORD_SIZE], differences[DIFFERING_SIZE];
 };
 
-uint64_t trace_time(uint64_t ticks)
+static uint64_t picoseconds(uint32_t hz, uint64_t ticks)
 {
     /* In two steps, so that nothing overflows. */
     uint64_t scaled = ticks * MILLION;
-    return scaled / CRYSTAL_HZ * MILLION + scaled % CRYSTAL_HZ * MILLION / CRYSTAL_HZ;
+    return scaled / hz * MILLION + scaled % hz * MILLION / hz;
+}
+
+uint64_t trace_time(uint64_t ticks)
+{
+    return picoseconds(CRYSTAL_HZ, ticks);
 }
 
 /* "a.b.c[1]" is "a.b.c_1" in a trace: GTKWave takes brackets for bit numbers. */
@@ -123,7 +129,7 @@ static void declare_all(trace *t, const char *top, engine_kind engine)
     fstWriterSetUpscope(t->writer);
 }
 
-trace *trace_open(const char *path, const char *top, const probe_list *probes, engine_kind engine)
+trace *trace_open(const char *path, const part *top, const probe_list *probes, engine_kind engine)
 {
     trace *t = allocate(sizeof *t);
     bool as_vcd = is_vcd_path(path);
@@ -136,10 +142,11 @@ trace *trace_open(const char *path, const char *top, const probe_list *probes, e
         return NULL;
     }
     t->probes = probes;
+    t->hz = part_hz(top);
     t->words = words_new(probes, engine == ENGINE_RTL);
     fstWriterSetVersion(t->writer, TRACE_VERSION);
     fstWriterSetTimescale(t->writer, PICOSECONDS);
-    declare_all(t, top, engine);
+    declare_all(t, top->name, engine);
     return t;
 }
 
@@ -182,7 +189,7 @@ static void write_text(trace *t, text_signal *signal, const char *text)
 
 static void write_moment(trace *t)
 {
-    fstWriterEmitTimeChange(t->writer, trace_time(t->now));
+    fstWriterEmitTimeChange(t->writer, picoseconds(t->hz, t->now));
     fstWriterEmitValueChange32(t->writer, t->clk, 1, 1);
     for (twin *w = t->twins; w < t->twins + t->twin_count; w++) {
         for (size_t i = 0; i < t->probes->count; i++) {
@@ -201,7 +208,7 @@ static void write_moment(trace *t)
     write_text(t, &t->marks, t->now == t->marked ? t->mark : "");
     t->begun = true;
 
-    fstWriterEmitTimeChange(t->writer, trace_time(2 * t->now + 1) / 2);
+    fstWriterEmitTimeChange(t->writer, picoseconds(t->hz, 2 * t->now + 1) / 2);
     fstWriterEmitValueChange32(t->writer, t->clk, 1, 0);
 }
 
@@ -231,7 +238,7 @@ void trace_mark(trace *t, uint64_t tick, const char *name)
 static void write_tail(trace *t)
 {
     static const char floating[] = "zzzzzzzzzzzzzzzzzzzzzzzzzzzzzzzz";
-    fstWriterEmitTimeChange(t->writer, trace_time(t->now + 1));
+    fstWriterEmitTimeChange(t->writer, picoseconds(t->hz, t->now + 1));
     for (twin *w = t->twins; w < t->twins + t->twin_count; w++)
         for (size_t i = 0; i < t->probes->count; i++)
             if (w->handles[i] != 0)
@@ -243,7 +250,7 @@ static void write_tail(trace *t)
     write_text(t, &t->differing, "");
     write_text(t, &t->marks, "");
     uint64_t length = SHORTEST_TAIL + (t->now - t->first) / TICKS_FOR_ONE_OF_TAIL;
-    fstWriterEmitTimeChange(t->writer, trace_time(t->now + length));
+    fstWriterEmitTimeChange(t->writer, picoseconds(t->hz, t->now + length));
 }
 
 void trace_close(trace *t)

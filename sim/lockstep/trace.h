@@ -19,7 +19,7 @@
 typedef struct trace trace;
 
 /* NULL, after saying why, if the file cannot be made. */
-trace *trace_open(const char *path, const char *top, const probe_list *probes, engine_kind engine);
+trace *trace_open(const char *path, const part *top, const probe_list *probes, engine_kind engine);
 
 /* Records the tick that has just ended, which made the count `now`. */
 void trace_tick(trace *t, uint64_t now);
@@ -31,7 +31,7 @@ void trace_close(trace *t);
 /* Closes it, and removes the file. */
 void trace_discard(trace *t);
 
-/* The time in a trace, in picoseconds, after so many ticks. */
+/* So many ticks of a PC as a time in a trace, in picoseconds: for margins. */
 uint64_t trace_time(uint64_t ticks);
 
 #endif

@@ -1,15 +1,13 @@
 #include "machines/board.h"
 #include "narration.h"
 #include "parts.h"
+#include "parts/connector_signals.h"
 
 #define PART board
 
 static const signal_entry signals[] = {
     INPUT(power_good, 1),
-    INPUT_AS("is_5160", straps.is_5160, 1),
-    INPUT_AS("ram_banks", straps.ram_banks, 4),
-    INPUT_AS("sw1", straps.sw1, 8),
-    INPUT_AS("sw2", straps.sw2, 8),
+    BOARD_STRAPS,
     INPUT(retention, 32),
     INPUT(s_n, 3),
     INPUT(lock_n, 1),
@@ -37,16 +35,12 @@ static const signal_entry signals[] = {
 
 PART_FUNCTIONS(board)
 
-static bool narrate(const void *before, const void *after, char *line, size_t size)
+static bus_activity bus(const void *model)
 {
-    return narrate_channel(&((const board *)before)->system, &((const board *)after)->system, line,
-                           size);
+    return system_board_activity(&((const board *)model)->system);
 }
 
-static void locate(const void *model, char *text, size_t size)
-{
-    locate_bus_cycle(&((const board *)model)->system, text, size);
-}
+BUS_NARRATION(bus)
 
 const part board_part = {PART_BASICS(board, signals), .title = "system board with DRAM and CGA",
                          .fuzz = board_fuzz, .narrate = narrate, .locate = locate};

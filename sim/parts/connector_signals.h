@@ -62,4 +62,9 @@
     CONNECTOR("prototype_switches", prototype_switches, 8)
 /* clang-format on */
 
+/* `system_board_straps straps` among the inputs. */
+#define BOARD_STRAPS                                                                               \
+    INPUT_AS("is_5160", straps.is_5160, 1), INPUT_AS("ram_banks", straps.ram_banks, 4),            \
+        INPUT_AS("sw1", straps.sw1, 8), INPUT_AS("sw2", straps.sw2, 8)
+
 #endif

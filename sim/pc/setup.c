@@ -22,16 +22,6 @@ system_board_straps pc_straps(bool is_5160, unsigned ram_banks, switched_display
     };
 }
 
-void pc_load_rom(bench *b, uint32_t address, const uint8_t *bytes, size_t size)
-{
-    bench_load(b, "rom.bytes", address - EPROM_BASE, bytes, size);
-}
-
-void pc_load_bios(bench *b, const uint8_t *bytes, size_t size)
-{
-    pc_load_rom(b, (uint32_t)(ADDRESS_MASK + 1 - size), bytes, size);
-}
-
 void pc_load_font(bench *b, const uint8_t *rom)
 {
     bench_load(b, "core.slots.cga.font", 0, rom + CGA_FONT_OFFSET, CGA_FONT_SIZE);

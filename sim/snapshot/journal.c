@@ -16,9 +16,10 @@ enum { LARGEST_FILE = 1 << 30 };
 
 /* Files hold these names and not the numbers, which may change. */
 static const char *const kind_names[EVENT_KINDS] = {
-    [EVENT_KEY] = "key",   [EVENT_STROKE] = "stroke", [EVENT_SERIAL] = "serial",
-    [EVENT_DISK] = "disk", [EVENT_STICK] = "stick",   [EVENT_BUTTONS] = "buttons",
-    [EVENT_PEN] = "pen",   [EVENT_RESET] = "reset",
+    [EVENT_KEY] = "key",     [EVENT_STROKE] = "stroke", [EVENT_SERIAL] = "serial",
+    [EVENT_DISK] = "disk",   [EVENT_STICK] = "stick",   [EVENT_BUTTONS] = "buttons",
+    [EVENT_PEN] = "pen",     [EVENT_RESET] = "reset",   [EVENT_MOUSE] = "mouse",
+    [EVENT_CLOCK] = "clock",
 };
 
 void journal_add(journal *j, const host_event *event)

@@ -6,9 +6,6 @@
 #include <stddef.h>
 
 #include "host/session.h"
-#include "machines/xt.h"
-
-typedef struct layout layout;
 
 typedef struct {
     const char *name; /* NULL ends the list */
@@ -31,8 +28,8 @@ struct layout {
     }
 /* NOLINTEND(bugprone-macro-parentheses) */
 
-extern const layout xt_layout;
-extern const layout xt_inputs_layout;
+/* "machine_layouts.h", which the build writes, adds NAME_layout and NAME_inputs_layout for each
+ * file in sim/machines/. */
 extern const layout host_state_layout;
 
 #endif

@@ -9,7 +9,7 @@
 static void contents(snapshot *file, void *context)
 {
     session *s = context;
-    snapshot_machine(file, s->bench);
+    snapshot_machine(file, s->machine, s->bench);
     snapshot_struct(file, "host", &host_state_layout, &s->state);
     snapshot_disk(file, "hard", s->hard_disk);
     for (unsigned place = 0; place < SHELF_SIZE; place++) {
@@ -30,25 +30,15 @@ bool session_save(session *s, const char *path)
 
 bool session_resume(session *s, const char *path)
 {
-    const xt_inputs *in = &((const xt *)bench_state(s->bench))->in;
-    bool is_5160 = in->straps.is_5160;
     media_error error;
     bool resumed = snapshot_restore(path, contents, s, &error);
-    if (resumed && in->straps.is_5160 != is_5160)
-        resumed = media_refuse(&error, path, "resume it with --machine %s", is_5160 ? "pc" : "xt");
-    if (resumed && s->hard_disk != NULL && !in->connectors.hard_disk.present)
+    if (resumed && s->hard_disk != NULL && !s->sockets.connectors->hard_disk.present)
         resumed = media_refuse(&error, path, "its machine has no hard disk, so leave out -c");
     if (!resumed) {
         complain("%s", error.text);
         return false;
     }
-
-    /* The cards are the snapshot's, but the monitors are on this desk. */
-    monitor *monitors = s->state.monitors;
-    monitors[SCREEN_CGA].kind = s->options->monitor;
-    monitors[SCREEN_MDA].kind = MONITOR_MONO;
-    s->monitors = (pc_monitors){in->connectors.has_cga ? &monitors[SCREEN_CGA] : NULL,
-                                in->connectors.has_mda ? &monitors[SCREEN_MDA] : NULL};
+    session_connect_monitors(s); /* the cards are the snapshot's, but these are on this desk */
     return true;
 }
 
@@ -60,16 +50,17 @@ static uint32_t with_word(uint32_t crc, uint32_t word)
     return (uint32_t)crc32(crc, bytes, sizeof bytes);
 }
 
-static uint32_t hardware_checksum(const xt_inputs *in)
+static uint32_t hardware_checksum(session *s)
 {
-    const slot_connectors *c = &in->connectors;
-    const uint32_t choices[] = {in->straps.is_5160, in->straps.ram_banks, in->straps.sw1,
-                                in->straps.sw2,     in->retention,        c->has_cga,
-                                c->has_mda,         c->hercules,          c->has_xtide,
-                                c->instant_floppy,  c->uart_variant};
+    const slot_connectors *c = s->sockets.connectors;
+    const board_choices board = s->machine->choices(bench_state(s->bench));
+    const uint32_t cards[] = {c->has_cga,   c->has_mda,        c->hercules,
+                              c->has_xtide, c->instant_floppy, c->uart_variant};
     uint32_t crc = 0;
-    for (size_t i = 0; i < COUNT_OF(choices); i++)
-        crc = with_word(crc, choices[i]);
+    for (size_t i = 0; i < COUNT_OF(board.words); i++)
+        crc = with_word(crc, board.words[i]);
+    for (size_t i = 0; i < COUNT_OF(cards); i++)
+        crc = with_word(crc, cards[i]);
     return crc;
 }
 
@@ -86,8 +77,8 @@ static uint32_t disks_checksum(session *s)
 void session_setup_checksums(session *s, uint32_t checksums[SETUP_PARTS])
 {
     uint8_t *rom = allocate(EPROM_SIZE);
-    bench_read(s->bench, "rom.bytes", 0, rom, EPROM_SIZE);
-    checksums[SETUP_HARDWARE] = hardware_checksum(&((const xt *)bench_state(s->bench))->in);
+    pc_read_rom(s->bench, EPROM_BASE, rom, EPROM_SIZE);
+    checksums[SETUP_HARDWARE] = hardware_checksum(s);
     checksums[SETUP_ROMS] = (uint32_t)crc32(0, rom, EPROM_SIZE);
     checksums[SETUP_DISKS] = disks_checksum(s);
     free(rom);
@@ -95,14 +86,10 @@ void session_setup_checksums(session *s, uint32_t checksums[SETUP_PARTS])
 
 uint32_t session_memory_checksum(session *s)
 {
-    enum { CELLS = DRAM_BANKS * DRAM_BANK_SIZE };
-    uint16_t *cells = allocate(CELLS * sizeof *cells);
-    uint8_t *bytes = allocate(CELLS);
-    bench_read(s->bench, "dram.cells", 0, cells, CELLS * sizeof *cells);
-    for (size_t i = 0; i < CELLS; i++)
-        bytes[i] = (uint8_t)cells[i];
-    uint32_t crc = (uint32_t)crc32(0, bytes, CELLS);
+    enum { SIZE = DRAM_BANKS * DRAM_BANK_SIZE };
+    uint8_t *bytes = allocate(SIZE);
+    pc_read_ram(s->bench, 0, bytes, SIZE);
+    uint32_t crc = (uint32_t)crc32(0, bytes, SIZE);
     free(bytes);
-    free(cells);
     return crc;
 }

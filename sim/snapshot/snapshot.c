@@ -9,6 +9,8 @@
 #include "snapshot/archive.h"
 #include "snapshot/atomic_file.h"
 
+enum { ASCII_BITS = 7 };
+
 struct snapshot {
     archive *archive;
     const char *path;
@@ -87,21 +89,41 @@ static void require_twins(snapshot *s, engine_kind engine)
                has_model ? "model" : "rtl");
 }
 
-void snapshot_machine(snapshot *s, bench *b)
+/* A file that names no machine holds an XT or a PC, and one of its straps says which. */
+static void require_machine(snapshot *s, const char *wanted)
 {
-    xt *pc = bench_state(b);
+    char name[ARCHIVE_NAME_SIZE] = "";
+    size_t length = archive_count(s->archive, "machine");
+    uint64_t is_5160 = 0;
+    if (length > 0 && length < sizeof name)
+        archive_take(s->archive, "machine", name, 1, length, ASCII_BITS);
+    else if (archive_take_number(s->archive, "inputs.straps.is_5160", &is_5160))
+        strcpy(name, is_5160 ? "xt" : "pc");
+    if (name[0] == '\0')
+        REFUSE(s, "it holds no machine");
+    else if (strcmp(name, wanted) != 0)
+        REFUSE(s, "resume it with --machine %s", name);
+}
+
+void snapshot_machine(snapshot *s, const machine_type *machine, bench *b)
+{
+    void *model = bench_state(b); /* its inputs come first */
     engine_kind engine = bench_engine(b);
     uint64_t tick = bench_now(b);
-    if (s->restoring)
+    if (s->restoring) {
+        require_machine(s, machine->name);
         require_twins(s, engine);
+    } else {
+        archive_put(s->archive, "machine", machine->name, 1, strlen(machine->name));
+    }
     if (s->refused)
         return;
 
     bench_catch_up(b);
     exchange(s, "tick", &tick, sizeof tick, 1, 8 * sizeof tick - 1);
-    snapshot_struct(s, "inputs", &xt_inputs_layout, &pc->in);
+    snapshot_struct(s, "inputs", machine->inputs_layout, model);
     if (engine != ENGINE_RTL)
-        snapshot_struct(s, "model", &xt_layout, pc);
+        snapshot_struct(s, "model", machine->layout, model);
     bench_each_rtl_variable(b, exchange_rtl, s);
     if (s->restoring && !s->refused)
         bench_resume(b, tick);

@@ -3,7 +3,7 @@
  *
  *     static void contents(snapshot *s, void *context)
  *     {
- *         snapshot_machine(s, b);
+ *         snapshot_machine(s, machine, b);
  *         snapshot_struct(s, "host.typist", &typist_layout, &typist);
  *         snapshot_disk(s, "hard", c);
  *     }
@@ -28,8 +28,8 @@ bool snapshot_save(const char *path, snapshot_contents *contents, void *context,
 bool snapshot_restore(const char *path, snapshot_contents *contents, void *context,
                       media_error *error);
 
-/* An `xt` bench: its tick, its inputs, and each twin that it runs. */
-void snapshot_machine(snapshot *s, bench *b);
+/* A machine's bench: its name, its tick, its inputs, and each twin that it runs. */
+void snapshot_machine(snapshot *s, const machine_type *machine, bench *b);
 void snapshot_struct(snapshot *s, const char *name, const layout *fields, void *state);
 
 /* The sectors that the guest has changed. The image itself must be the same when restoring. NULL

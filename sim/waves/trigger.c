@@ -29,24 +29,25 @@ typedef struct {
 typedef struct {
     trace_request request;
     event awaited;
-    const probe *a, *aen, *dack, *memr_n, *memw_n, *ior_n, *iow_n, *s_n, *ad;
+    bus_activity (*bus)(const void *model);
+    const probe *s_n, *ad;
     trace *waiting; /* until the event */
     uint64_t fired_at, ends_at;
     bool has_own_history;
     uint8_t next_inputs[];
 } trigger;
 
-static uint64_t ticks_in(double seconds)
+static uint64_t ticks_in(uint32_t hz, double seconds)
 {
-    return (uint64_t)llround(fmin(seconds, MOST_SECONDS) * CRYSTAL_HZ);
+    return (uint64_t)llround(fmin(seconds, MOST_SECONDS) * hz);
 }
 
-static bool parse_value(const char *text, event *e)
+static bool parse_value(const char *text, uint32_t hz, event *e)
 {
     static const uint64_t highest[] = {0, ADDRESS_MASK, PORT_ADDRESS_MASK, UINT8_MAX};
     char *end = NULL;
     if (e->kind == AT_TIME) {
-        e->value = ticks_in(fabs(strtod(text, &end)));
+        e->value = ticks_in(hz, fabs(strtod(text, &end)));
         return (isdigit((unsigned char)text[0]) || text[0] == '.') && *end == '\0';
     }
     e->value = strtoull(text, &end, HEX);
@@ -54,20 +55,20 @@ static bool parse_value(const char *text, event *e)
            (*end == '\0' || strcmp(end, "h") == 0);
 }
 
-static bool parse_event(const char *text, event *e)
+static bool parse_event(const char *text, uint32_t hz, event *e)
 {
     static const char *const names[] = {"time=", "address=", "port=", "interrupt="};
     *e = (event){AT_TIME, 0};
     for (; text != NULL && e->kind < EVENT_KINDS; e->kind++)
         if (strncmp(text, names[e->kind], strlen(names[e->kind])) == 0)
-            return parse_value(text + strlen(names[e->kind]), e);
+            return parse_value(text + strlen(names[e->kind]), hz, e);
     return text == NULL;
 }
 
 bool trace_request_valid(const trace_request *request)
 {
     event e;
-    if (!parse_event(request->at, &e))
+    if (!parse_event(request->at, CRYSTAL_HZ, &e))
         complain("--trace-at takes time=SECONDS, or address=, port= or interrupt= and a number in "
                  "hex, not `%s`",
                  request->at);
@@ -80,28 +81,22 @@ bool trace_request_valid(const trace_request *request)
     return false;
 }
 
-static bool is_low(const probe *p)
-{
-    return probe_model_value(p) == 0;
-}
-
-static bool has_come(const trigger *t, uint64_t now)
+static bool has_come(const trigger *t, const bench *b)
 {
     uint64_t value = t->awaited.value;
-    uint32_t address = probe_model_value(t->a);
-    bool refreshing = !(probe_model_value(t->dack) & 1);
+    bus_activity bus = t->bus(b->model);
+    bool memory = bus.command == CPU_MEMORY_READ || bus.command == CPU_MEMORY_WRITE;
+    bool port = bus.command == CPU_IO_READ || bus.command == CPU_IO_WRITE;
+    uint32_t address = port ? bus.address & PORT_ADDRESS_MASK : bus.address;
+    bool addressed = address == value || (bus.word && address + 1 == value);
     switch (t->awaited.kind) {
-    case AT_ADDRESS:
-        return address == value && (is_low(t->memr_n) || is_low(t->memw_n)) &&
-               (is_low(t->aen) || !refreshing);
-    case AT_PORT:
-        return (address & PORT_ADDRESS_MASK) == value && is_low(t->aen) &&
-               (is_low(t->ior_n) || is_low(t->iow_n));
+    case AT_ADDRESS: return addressed && memory && bus.master != MASTER_REFRESH;
+    case AT_PORT: return addressed && port && bus.master == MASTER_CPU;
     case AT_INTERRUPT:
-        return address == value * VECTOR_BYTES && is_low(t->aen) && is_low(t->memr_n) &&
-               probe_model_value(t->s_n) == CPU_MEMORY_READ &&
+        return address == value * VECTOR_BYTES && bus.master == MASTER_CPU &&
+               bus.command == CPU_MEMORY_READ && probe_model_value(t->s_n) == CPU_MEMORY_READ &&
                (probe_model_value(t->ad) >> SEGMENT_SHIFT & SEGMENT_BITS) == CODE_OR_NONE;
-    default: return now >= value;
+    default: return b->now >= value;
     }
 }
 
@@ -113,9 +108,9 @@ static void record(bench *b, void *context)
 static void fire(bench *b, trigger *t)
 {
     t->fired_at = b->now;
-    t->ends_at = b->now + ticks_in(t->request.after);
+    t->ends_at = b->now + ticks_in(part_hz(b->part), t->request.after);
     trace_mark(t->waiting, b->now, t->request.at != NULL ? t->request.at : "start");
-    history_relive(b->history, ticks_in(t->request.before), record, t->waiting);
+    history_relive(b->history, ticks_in(part_hz(b->part), t->request.before), record, t->waiting);
     b->trace = t->waiting;
     t->waiting = NULL;
     if (t->has_own_history) {
@@ -133,7 +128,7 @@ static void watch(bench *b, void *state)
         memcpy(t->next_inputs, b->model, size);
         memcpy(b->model, b->applied_inputs, size);
         history_keep_up(b->history, b->now);
-        if (has_come(t, b->now))
+        if (has_come(t, b))
             fire(b, t);
         memcpy(b->model, t->next_inputs, size);
     }
@@ -144,26 +139,20 @@ static void watch(bench *b, void *state)
     }
 }
 
-bool trigger_arm(bench *b, const trace_request *request)
+bool trigger_arm(bench *b, bus_activity (*bus)(const void *model), const trace_request *request)
 {
-    trace *file = trace_open(request->path, b->part->name, &b->probes, b->engine);
+    trace *file = trace_open(request->path, b->part, &b->probes, b->engine);
     if (file == NULL)
         return false;
     trigger *t = bench_surround(b, watch, sizeof *t + b->part->inputs_size);
     const probe_list *pins = &b->probes;
     *t = (trigger){.request = *request,
-                   .a = probe_ending(pins, "address_bus.a"),
-                   .aen = probe_ending(pins, "dma_hold.aen"),
-                   .dack = probe_ending(pins, "dma8237.dack"),
-                   .memr_n = probe_ending(pins, "system.memr_n"),
-                   .memw_n = probe_ending(pins, "system.memw_n"),
-                   .ior_n = probe_ending(pins, "system.ior_n"),
-                   .iow_n = probe_ending(pins, "system.iow_n"),
+                   .bus = bus,
                    .s_n = probe_ending(pins, "cpu.s_n"),
                    .ad = probe_ending(pins, "cpu.ad_o"),
                    .waiting = file,
                    .has_own_history = b->history == NULL};
-    parse_event(request->at, &t->awaited);
+    parse_event(request->at, part_hz(b->part), &t->awaited);
     if (t->has_own_history)
         b->history = history_new(b);
     return true;
@@ -182,7 +171,7 @@ bool trigger_tell(bench *b)
     uint64_t end = t->ends_at < b->now ? t->ends_at : b->now;
     printf("traced %s at tick %s (%.3f ms) and %.3f ms after it: ./xt waves %s\n",
            request->at != NULL ? request->at : "the start", grouped(t->fired_at).text,
-           (double)t->fired_at * MILLI / CRYSTAL_HZ,
-           (double)(end - t->fired_at) * MILLI / CRYSTAL_HZ, request->path);
+           (double)t->fired_at * MILLI / part_hz(b->part),
+           (double)(end - t->fired_at) * MILLI / part_hz(b->part), request->path);
     return true;
 }

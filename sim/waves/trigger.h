@@ -5,6 +5,7 @@
 #define TWINXT_TRIGGER_H
 
 #include "lockstep/bench.h"
+#include "narration.h"
 
 typedef struct {
     const char *path;
@@ -18,7 +19,7 @@ typedef struct {
 bool trace_request_valid(const trace_request *request);
 
 /* For a whole machine, whose surroundings it becomes. False after saying why. */
-bool trigger_arm(bench *b, const trace_request *request);
+bool trigger_arm(bench *b, bus_activity (*bus)(const void *model), const trace_request *request);
 
 /* Says what was traced. False if the event never came. */
 bool trigger_tell(bench *b);

@@ -14,14 +14,14 @@ const char *const word_names[WORD_KINDS] = {
 
 /* clang-format off */
 typedef enum {
-    CLK_FALL, RESET, STATUS, QS, AD, CS, RAM, ROM,
+    CLK_FALL, RESET, STATUS, QS, AD, CS, BHE, RAM, ROM, RAM_HIGH, ROM_HIGH,
     ADDRESS, AEN, IOR, IOW,
     HRQ, DMA_AEN, ADSTB, DMA_READY, DMA_COMMAND_BITS, DMA_MEMR, DMA_MEMW,
     PINS,
 } pin;
 /* clang-format on */
 
-/* Each pin's name inside a machine, and on the bench of its own part. */
+/* Each pin's name inside a machine, and on the bench of its own part or in a 16-bit machine. */
 static const char *const pin_names[PINS][2] = {
     [CLK_FALL] = {"clock8284.clk_fall", "clk_fall"},
     [RESET] = {"clock8284.reset", "reset"},
@@ -29,8 +29,11 @@ static const char *const pin_names[PINS][2] = {
     [QS] = {"cpu.qs", "qs"},
     [AD] = {"cpu.ad_o", ""},
     [CS] = {"cpu.core.registers.words[9]", ""},
-    [RAM] = {"dram.cells", ""},
-    [ROM] = {"rom.bytes", ""},
+    [BHE] = {"cpu.bhe_n", ""},
+    [RAM] = {"dram.cells", "dram_low.cells"},
+    [ROM] = {"rom.bytes", "rom_low.bytes"},
+    [RAM_HIGH] = {"dram_high.cells", ""},
+    [ROM_HIGH] = {"rom_high.bytes", ""},
     [ADDRESS] = {"address_bus.a", "a"},
     [AEN] = {"dma_hold.aen", "aen"},
     [IOR] = {"system.ior_n", "ior_n"},
@@ -57,6 +60,7 @@ struct words {
     t_state t;
     bool was_passive; /* at the fall before the last */
     unsigned cycle;   /* the status that began it */
+    bool word_cycle;  /* an 8086 moves two bytes in it */
     dma8237_state dma;
     bool dma_known;
 
@@ -135,9 +139,12 @@ static void follow_dma(words *w)
 
 static uint8_t byte_at(const words *w, uint32_t address)
 {
-    const probe *memory = w->pins[address >= EPROM_BASE ? ROM : RAM];
+    unsigned lanes = w->pins[RAM_HIGH] != NULL ? 2 : 1;
+    bool in_rom = address >= EPROM_BASE;
+    const probe *memory =
+        w->pins[address % lanes ? (in_rom ? ROM_HIGH : RAM_HIGH) : (in_rom ? ROM : RAM)];
     size_t size = probe_word_size(memory);
-    size_t offset = (address >= EPROM_BASE ? address - EPROM_BASE : address) * size;
+    size_t offset = (in_rom ? address - EPROM_BASE : address) / lanes * size;
     const uint8_t *cells = w->of_rtl ? memory->rtl : memory->model;
     return offset < memory->size ? (uint8_t)load_field(cells + offset, size) : BUS_FLOATING;
 }
@@ -164,7 +171,8 @@ static void follow_queue(words *w)
         w->queue = QUEUE_FOLLOWED;
         w->head = w->now[AD];
     } else if (w->queue == QUEUE_FOLLOWED) {
-        w->queued += w->t == T4 && w->cycle == CPU_CODE;
+        if (w->t == T4 && w->cycle == CPU_CODE)
+            w->queued += w->word_cycle ? 2 : 1;
         if (operation == QS_FIRST && w->bytes_to_come == 0)
             begin_instruction(w);
         if (operation != QS_NOTHING) {
@@ -188,8 +196,10 @@ void words_follow(words *w, const uint32_t *values)
         return;
     w->t = w->now[RESET] ? TI : next_t_state(w);
     w->was_passive = w->before[STATUS] == CPU_PASSIVE;
-    if (w->t == T1)
+    if (w->t == T1) {
         w->cycle = w->before[STATUS];
+        w->word_cycle = !w->now[BHE] && w->now[AD] % 2 == 0;
+    }
     if (words_know(w, WORD_INSTRUCTION))
         follow_queue(w);
 }

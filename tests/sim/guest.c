@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "check.h"
+#include "machines/xt.h"
 #include "stimulus/rng.h"
 
 static xt *power_on(void)

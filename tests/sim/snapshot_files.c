@@ -3,6 +3,7 @@
 #include <zlib.h>
 
 #include "check.h"
+#include "machine_layouts.h"
 #include "snapshot/archive.h"
 #include "snapshot/journal.h"
 #include "snapshot/snapshot.h"
