@@ -2,9 +2,10 @@
 
 #include <string.h>
 
-/* Ticks for a byte to pass the head, and between two pulses of the controller's scan clock. */
-enum { BYTE_250K = 458, BYTE_500K = 229, BYTE_INSTANT = 4 };
-enum { SCAN_250K = 3580, SCAN_500K = 1790, SCAN_INSTANT = 16 };
+/* How often a byte passes the head, and the controller's scan clock pulses: in a second or, if the
+ * drives are instant, once in so many ticks. */
+enum { BYTE_250K_HZ = 31250, BYTE_500K_HZ = 62500, BYTE_INSTANT = 4 };
+enum { SCAN_250K_HZ = 4000, SCAN_500K_HZ = 8000, SCAN_INSTANT = 16 };
 
 /* A sector in IBM's System 34 format, in bytes from its ID address mark. */
 enum {
@@ -212,6 +213,11 @@ static bool held_for_server(const floppy *card)
 }
 
 /* Counts a tick, and says whether it is the one in `period`. */
+static unsigned period_of(const floppy *card, unsigned hz)
+{
+    return (card->tick_hz + hz / 2) / hz;
+}
+
 static bool elapses(uint16_t *timer, unsigned period)
 {
     bool due = *timer == 0;
@@ -221,7 +227,9 @@ static bool elapses(uint16_t *timer, unsigned period)
 
 static void turn_spindle(floppy *card)
 {
-    unsigned period = card->in.instant ? BYTE_INSTANT : dense(card) ? BYTE_500K : BYTE_250K;
+    unsigned period = card->in.instant ? BYTE_INSTANT
+                      : dense(card)    ? period_of(card, BYTE_500K_HZ)
+                                       : period_of(card, BYTE_250K_HZ);
     card->field = FIELD_NONE;
     if (spindle_runs(card) && elapses(&card->byte_timer, period) && !held_for_server(card))
         pass_byte(card);
@@ -230,8 +238,8 @@ static void turn_spindle(floppy *card)
 static void clock_scan(floppy *card)
 {
     unsigned period = card->in.instant          ? SCAN_INSTANT
-                      : card->rate == RATE_500K ? SCAN_500K
-                                                : SCAN_250K;
+                      : card->rate == RATE_500K ? period_of(card, SCAN_500K_HZ)
+                                                : period_of(card, SCAN_250K_HZ);
     card->scan_clock = card->fdc.out.scanning && elapses(&card->scan_timer, period);
 }
 
@@ -326,6 +334,7 @@ void floppy_init(floppy *card)
 {
     memset(card, 0, sizeof *card);
     card->in.bus = IO_CHANNEL_IDLE;
+    card->tick_hz = CRYSTAL_HZ;
     upd765_init(&card->fdc);
     card->rate = RATE_250K;
     card->changed = (1 << FLOPPY_DRIVES) - 1;

@@ -70,6 +70,10 @@
  * and the data field passes only while the block port is idle, so the buffer has one user at a
  * time.
  *
+ * Those reloads are for the PC's crystal. With another TICK_HZ (in C, tick_hz), each but the
+ * instant ones is one less than the ticks, rounded, in 1/8000, 1/4000, 1/62500 and 1/31250 of a
+ * second.
+ *
  * Everything is 0 at power-on, but rate = 2, changed = 3 and d_o = FFh.
  *
  * Compared registers: dor, rate[1:0], rate_written, changed[1:0], cylinder0[6:0], cylinder1[6:0],
@@ -105,6 +109,7 @@ typedef struct {
     floppy_inputs in;
     floppy_outputs out;
 
+    uint32_t tick_hz;
     upd765 fdc;
     uint8_t dor, rate;
     bool rate_written;

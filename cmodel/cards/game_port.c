@@ -19,7 +19,8 @@ static bool charging(const game_port *card, unsigned axis)
 static uint32_t charge_left(const game_port *card, unsigned axis)
 {
     uint32_t position = card->in.position >> 8 * axis & UINT8_MAX;
-    uint32_t needed = GAME_PORT_BASE_TICKS + GAME_PORT_STEP_TICKS * position;
+    uint32_t needed =
+        card->tick_hz / GAME_PORT_BASE_HZ + card->tick_hz / GAME_PORT_STEP_HZ * position;
     return needed > card->elapsed[axis] ? needed - card->elapsed[axis] : 0;
 }
 
@@ -39,8 +40,9 @@ static void run_one_shot(game_port *card, unsigned axis, bool fired)
 
 void game_port_init(game_port *card)
 {
-    *card =
-        (game_port){.in = {.bus = IO_CHANNEL_IDLE, .installed = true}, .out.data = DATA_RELEASED};
+    *card = (game_port){.in = {.bus = IO_CHANNEL_IDLE, .installed = true},
+                        .out.data = DATA_RELEASED,
+                        .tick_hz = CRYSTAL_HZ};
 }
 
 void game_port_tick(game_port *card)

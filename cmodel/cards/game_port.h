@@ -1,6 +1,7 @@
 /* IBM's game control adapter at 201h: four buttons, and an NE558 whose four one-shots time the
  * sticks' potentiometers. A write of anything fires them. Each then reads 1 for 24.2 us and
- * 11 us a kilohm: here BASE_TICKS, and STEP_TICKS for each step of its position (0-255).
+ * 11 us a kilohm: here BASE_TICKS, and STEP_TICKS for each step of its position (0-255). They
+ * are TICK_HZ / 41300 and TICK_HZ / 223700 (in C, tick_hz): 346 and 64 in a PC.
  *
  *     bit  7     6     5     4     3    2    1    0
  *          B2    B1    A2    A1    B y  B x  A y  A x
@@ -26,8 +27,10 @@
 enum {
     GAME_PORT_ADDRESS = 0x201,
     GAME_PORT_AXES = 4,
-    GAME_PORT_BASE_TICKS = 346,
-    GAME_PORT_STEP_TICKS = 64, /* 406 ohms */
+    GAME_PORT_BASE_HZ = 41300,
+    GAME_PORT_STEP_HZ = 223700, /* 406 ohms */
+    GAME_PORT_BASE_TICKS = CRYSTAL_HZ / GAME_PORT_BASE_HZ,
+    GAME_PORT_STEP_TICKS = CRYSTAL_HZ / GAME_PORT_STEP_HZ,
 };
 
 typedef struct {
@@ -45,6 +48,7 @@ typedef struct {
 typedef struct {
     game_port_inputs in;
     game_port_outputs out;
+    uint32_t tick_hz;
     uint8_t timing;
     bool writing;
     uint16_t elapsed[GAME_PORT_AXES];

@@ -3,10 +3,9 @@
 #include <string.h>
 
 enum {
-    /* Dots in a tick, with DOT_FRACTION bits of fraction. */
-    DOT_FRACTION = 16,
-    MDA_STEP = 74410,
-    HERCULES_STEP = 73234,
+    MDA_DOT_HZ = 16257000,
+    HERCULES_DOT_HZ = 16000000,
+    DOT_FRACTION = 16, /* bits, in `phase` */
 
     /* The ticks of a character. */
     EVEN_STAGE = 0,
@@ -27,6 +26,12 @@ enum {
     UNDERLINE_SCAN = 12,
 };
 
+void mda_set_tick_rate(mda *card, uint32_t hz)
+{
+    card->steps[false] = (uint32_t)((((uint64_t)MDA_DOT_HZ << DOT_FRACTION) + hz / 2) / hz);
+    card->steps[true] = (uint32_t)((((uint64_t)HERCULES_DOT_HZ << DOT_FRACTION) + hz / 2) / hz);
+}
+
 void mda_init(mda *card)
 {
     memset(card, 0, sizeof *card);
@@ -34,11 +39,12 @@ void mda_init(mda *card)
     card->out.data = DATA_RELEASED;
     card->out.io_ch_rdy = true;
     crtc6845_init(&card->crtc);
+    mda_set_tick_rate(card, CRYSTAL_HZ);
 }
 
 static uint32_t step(const mda *card)
 {
-    return card->in.hercules ? HERCULES_STEP : MDA_STEP;
+    return card->steps[card->in.hercules];
 }
 
 static uint32_t character_length(const mda *card)

@@ -16,6 +16,7 @@
  *   character = sum >= length
  *   phase'    = character ? sum - length : sum
  *   stage'    = character ? 0 : stage + (stage != 5)     (3 bits)
+ * Those two steps are the dots in 65536 ticks, rounded, and so follow the parameter TICK_HZ.
  *
  * THE 6845 is the instance `crtc`, wired without delay: cs_n from the port decode, rd_n = ior_n,
  * wr_n = iow_n, clk_fall = character, reset_n = !reset_drv, lpstb low. The card's data drivers are
@@ -129,6 +130,7 @@ typedef struct {
     mda_inputs in;
     mda_outputs out;
     crtc6845 crtc;
+    uint32_t steps[2]; /* of `phase`, by `hercules` */
     uint32_t phase;
     uint8_t stage;
     uint8_t mode, allowed;
@@ -144,6 +146,7 @@ typedef struct {
 } mda;
 
 void mda_init(mda *card);
+void mda_set_tick_rate(mda *card, uint32_t hz); /* if it is not the PC's */
 void mda_tick(mda *card);
 
 /* The same as `ticks` calls of mda_tick with the inputs as they stand, and far quicker while

@@ -1,5 +1,10 @@
 #include "cards/serial.h"
 
+static uint32_t modulus(const serial *card)
+{
+    return card->tick_hz / SERIAL_PHASE_UNIT_HZ;
+}
+
 static void wire_inputs(const serial *card, uart8250_inputs *pins)
 {
     const serial_inputs *in = &card->in;
@@ -10,7 +15,7 @@ static void wire_inputs(const serial *card, uart8250_inputs *pins)
                            .d_i = in->bus.d_i};
     pins->mr = in->bus.reset_drv || !in->installed;
     pins->variant = in->variant;
-    pins->xin = card->phase >= SERIAL_PHASE_MODULUS - SERIAL_PHASE_STEP;
+    pins->xin = card->phase >= modulus(card) - SERIAL_PHASE_STEP;
     pins->sin = in->sin;
     pins->cts_n = in->cts_n;
     pins->dsr_n = in->dsr_n;
@@ -34,14 +39,15 @@ static uint32_t run_crystal(serial *card, uint32_t ticks)
     if (!card->in.installed)
         return 0;
     uint64_t phase = card->phase + (uint64_t)ticks * SERIAL_PHASE_STEP;
-    card->phase = (uint32_t)(phase % SERIAL_PHASE_MODULUS);
-    return (uint32_t)(phase / SERIAL_PHASE_MODULUS);
+    card->phase = (uint32_t)(phase % modulus(card));
+    return (uint32_t)(phase / modulus(card));
 }
 
 void serial_init(serial *card)
 {
     *card = (serial){.in = {.bus = IO_CHANNEL_IDLE, .installed = true, .sin = true}};
     card->in.cts_n = card->in.dsr_n = card->in.ri_n = card->in.dcd_n = true;
+    card->tick_hz = CRYSTAL_HZ;
     uart8250_init(&card->uart);
     wire_outputs(card);
 }
@@ -64,7 +70,7 @@ uint32_t serial_quiet(const serial *card)
     uint32_t periods = uart8250_quiet_periods(&uart);
     if (periods == UINT32_MAX)
         return UINT32_MAX;
-    uint64_t last_phase = (uint64_t)(periods + 1) * SERIAL_PHASE_MODULUS - 1;
+    uint64_t last_phase = (uint64_t)(periods + 1) * modulus(card) - 1;
     return (uint32_t)((last_phase - card->phase) / SERIAL_PHASE_STEP);
 }
 

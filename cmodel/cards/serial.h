@@ -7,8 +7,9 @@
  *     mr    reset_drv, or `installed` low            xin         phase >= MODULUS - STEP
  * Its outputs are the card's, without delay, and irq is always intr && !out2_n.
  *
- * The crystal is STEP / MODULUS of the tick rate exactly. `phase` (20 bits) is 0 at power-on. In
- * each tick with `installed` high it grows by STEP, less MODULUS if xin is high.
+ * The crystal is STEP / MODULUS of the tick rate exactly: MODULUS is a twentieth of TICK_HZ (in C,
+ * tick_hz), which is the PC's unless a machine says otherwise. `phase` is 0 at power-on. In each
+ * tick with `installed` high it grows by STEP, less MODULUS if xin is high.
  *
  * Compared: the UART's pins and registers. */
 #ifndef TWINXT_SERIAL_H
@@ -21,8 +22,9 @@ enum {
     SERIAL_PORTS = 8,
     SERIAL_IRQ = 4,
     SERIAL_CRYSTAL_HZ = 1843200,
-    SERIAL_PHASE_STEP = 92160,
-    SERIAL_PHASE_MODULUS = 715909,
+    SERIAL_PHASE_UNIT_HZ = 20,
+    SERIAL_PHASE_STEP = SERIAL_CRYSTAL_HZ / SERIAL_PHASE_UNIT_HZ,
+    SERIAL_PHASE_MODULUS = CRYSTAL_HZ / SERIAL_PHASE_UNIT_HZ, /* in a PC */
 };
 
 typedef struct {
@@ -42,7 +44,7 @@ typedef struct {
     serial_inputs in;
     serial_outputs out;
     uart8250 uart;
-    uint32_t phase;
+    uint32_t tick_hz, phase;
 } serial;
 
 void serial_init(serial *card);

@@ -58,6 +58,13 @@ void slots_init(slots *s)
     rouse(s);
 }
 
+void slots_init_at(slots *s, uint32_t tick_hz)
+{
+    slots_init(s);
+    s->floppy.tick_hz = s->serial.tick_hz = s->game_port.tick_hz = tick_hz;
+    mda_set_tick_rate(&s->mda, tick_hz);
+}
+
 void slots_connect(slots *s, const slot_connectors *connectors)
 {
     /* Padding can at worst wake the cards for nothing. */

@@ -91,6 +91,11 @@ typedef struct {
 slot_connectors slot_connectors_empty(void);
 
 void slots_init(slots *s);
+
+/* For a machine with another crystal, so that the cards keep real time; the Verilog's TICK_HZ. It
+ * must be a multiple of 20 Hz, and 24 MHz at most. The CGA works from the PC's crystal only. */
+void slots_init_at(slots *s, uint32_t tick_hz);
+
 void slots_tick(slots *s, const io_channel *bus, const slot_connectors *connectors);
 
 /* The first half of that, for a machine that knows when its connectors change. The second half is

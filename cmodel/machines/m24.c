@@ -1,0 +1,183 @@
+#include "machines/m24.h"
+
+#include <string.h>
+
+enum { NO_BUS_REQUESTS = 3, KEYBOARD_IRQ = 1, KBC_ADDRESS_BIT = 2, RTC_REGISTERS = 16 };
+
+/* A change crosses the keyboard's cable, and comes back. */
+enum { DEVICES_SETTLING_TICKS = 3 };
+
+/* Brings the buses up to date with what every part now drives. */
+static void settle(m24 *pc)
+{
+    m24_board_inputs *in = &pc->system.in;
+    in->s_n = pc->cpu.out.s_n;
+    in->lock_n = pc->cpu.out.lock_n;
+    in->cpu_ad = pc->cpu.out.ad_o;
+    in->cpu_bhe_n = pc->cpu.out.bhe_n;
+    in->md_i[M24_LOW] = pc->dram[M24_LOW].out.q;
+    in->md_i[M24_HIGH] = pc->dram[M24_HIGH].out.q;
+    in->rom_d = (uint16_t)(pc->rom[M24_HIGH].out.d_o << 8 | pc->rom[M24_LOW].out.d_o);
+    in->bus_d = pc->display.out.mem_d_o;
+    in->ordy = pc->display.out.ready;
+    in->channel_d = pc->slots.out.channel_d & pc->display.out.data.d_o & pc->kbc.out.data.d_o &
+                    pc->rtc.out.data.d_o;
+    in->io_ch_rdy = pc->slots.out.io_ch_rdy;
+    in->irq = (uint8_t)(pc->slots.out.irq | pc->kbc.out.obf << KEYBOARD_IRQ);
+    in->drq = pc->slots.out.drq;
+    m24_board_settle(&pc->system);
+}
+
+static void take_inputs(m24 *pc)
+{
+    memcpy(&pc->taken, &pc->in, sizeof pc->in);
+    pc->system.in.power_good = pc->in.power_good;
+    pc->system.in.straps = pc->in.straps;
+    pc->dram[M24_LOW].in.retention = pc->dram[M24_HIGH].in.retention = pc->in.retention;
+    pc->display.in.pen_strobe = pc->in.connectors.pen_strobe;
+    pc->display.in.pen_switch = pc->in.connectors.pen_switch;
+    pc->devices_stirred = DEVICES_SETTLING_TICKS;
+
+    slot_connectors connectors;
+    memcpy(&connectors, &pc->in.connectors, sizeof connectors);
+    connectors.has_cga = false;
+    slots_connect(&pc->slots, &connectors);
+    settle(pc);
+}
+
+void m24_init(m24 *pc)
+{
+    cpu8086_init(&pc->cpu);
+    m24_board_init(&pc->system);
+    kbc8041_init(&pc->kbc);
+    m24_keyboard_init(&pc->keyboard);
+    rtc58174_init(&pc->rtc);
+    slots_init_at(&pc->slots, M24_CRYSTAL_HZ);
+    m24_display_init(&pc->display);
+    for (unsigned lane = 0; lane < M24_LANES; lane++) {
+        eprom_init(&pc->rom[lane]);
+        dram4164_init(&pc->dram[lane]);
+    }
+
+    /* The 8087's socket is empty, so nobody asks for the bus, and WAIT does not wait. */
+    pc->cpu.in.rq_gt_n_i = NO_BUS_REQUESTS;
+    pc->cpu.in.test_n = false;
+
+    pc->in = (m24_inputs){.straps = pc->system.in.straps,
+                          .retention = M24_CRYSTAL_HZ, /* a second, as real chips hold */
+                          .connectors = slot_connectors_empty()};
+    take_inputs(pc);
+}
+
+static void tick_cpu(m24 *pc)
+{
+    const m24_board *system = &pc->system;
+    cpu8088 *cpu = &pc->cpu;
+    if (system->clock.out.clk_rise) {
+        cpu->in.reset = system->clock.out.reset;
+        cpu->in.intr = system->interrupts.out.intr;
+        cpu->in.nmi = system->interrupts.out.nmi;
+        cpu8088_clk_rise(cpu);
+    } else if (system->clock.out.clk_fall) {
+        cpu->in.ad_i = system->converter.out.d;
+        cpu8088_clk_fall(cpu);
+    } else {
+        cpu->in.ready = system->clock.out.ready;
+        cpu8088_sample_ready(cpu);
+    }
+}
+
+static bool devices_called_for(const m24 *pc)
+{
+    const m24_board *system = &pc->system;
+    const io_channel *channel = &system->out.channel;
+    bool keyboard_clock = system->ports.out.control & M24_CONTROL_KEYBOARD_CLOCK;
+    bool addressed =
+        !(system->out.kbc_cs_n & system->out.rtc_cs_n) && !(channel->ior_n & channel->iow_n);
+    return addressed | channel->reset_drv | system->timer.out.step | system->timer.out.osc |
+           pc->in.key_valid | pc->in.mouse.moved | pc->in.clock.set |
+           (keyboard_clock != pc->kbc.in.hold_n);
+}
+
+/* The 8041, the keyboard and the clock chip. */
+static void tick_devices(m24 *pc)
+{
+    const m24_board *system = &pc->system;
+    const io_channel *channel = &system->out.channel;
+    bool step = system->timer.out.step;
+    bool data = pc->kbc.out.kbd_data_o && pc->keyboard.out.kbd_data_o;
+    pc->kbc.in = (kbc8041_inputs){
+        .bus = {system->out.kbc_cs_n, channel->ior_n, channel->iow_n,
+                channel->a >> KBC_ADDRESS_BIT & 1, channel->d_i},
+        .reset_n = !channel->reset_drv,
+        .hold_n = system->ports.out.control & M24_CONTROL_KEYBOARD_CLOCK,
+        .kbd_data_i = data,
+        .step = step,
+    };
+    pc->keyboard.in = (m24_keyboard_inputs){
+        .step = step,
+        .kbd_clk_i = pc->kbc.out.kbd_clk_o,
+        .kbd_data_i = data,
+        .key_valid = pc->in.key_valid,
+        .key_code = pc->in.key_code,
+        .mouse = pc->in.mouse,
+    };
+    pc->rtc.in = (rtc58174_inputs){
+        .bus = {system->out.rtc_cs_n, channel->ior_n, channel->iow_n, channel->a % RTC_REGISTERS,
+                channel->d_i},
+        .osc = system->timer.out.osc,
+        .clock = pc->in.clock,
+    };
+    kbc8041_tick(&pc->kbc);
+    m24_keyboard_tick(&pc->keyboard);
+    rtc58174_tick(&pc->rtc);
+}
+
+static void tick_display(m24 *pc)
+{
+    const m24_board *system = &pc->system;
+    pc->display.in.bus = system->out.channel;
+    pc->display.in.mem = (m24_display_bus){system->address.out.a, system->address.out.bhe_n,
+                                           system->out.commands.memr_n, system->out.commands.memw_n,
+                                           system->converter.out.d};
+    m24_display_tick(&pc->display);
+}
+
+static void tick_memories(m24 *pc, unsigned lane)
+{
+    const m24_board *system = &pc->system;
+    const m24_memory_control_outputs *control = &system->memory.out;
+    const unsigned absent = DRAM_NO_BANK & ~(unsigned)M24_NO_BANK;
+    dram4164_inputs *dram = &pc->dram[lane].in;
+    dram->ras_n = (uint16_t)(control->ras_n[lane] | absent);
+    dram->cas_n = (uint16_t)(control->cas_n[lane] | absent);
+    dram->ma = control->ma;
+    dram->we_n = control->we_n;
+    dram->d = control->md_o[lane];
+    dram4164_tick(&pc->dram[lane]);
+
+    pc->rom[lane].in = (eprom_inputs){system->out.rom_cs_n, system->address.out.a % EPROM_SIZE / 2};
+    eprom_tick(&pc->rom[lane]);
+}
+
+/* The board goes last, since all the others take their inputs from it. */
+void m24_tick(m24 *pc)
+{
+    /* Padding can at worst make it look again for nothing. */
+    if (memcmp(&pc->taken, &pc->in, sizeof pc->in) != 0) /* NOLINT */
+        take_inputs(pc);
+
+    tick_cpu(pc);
+    if (devices_called_for(pc))
+        pc->devices_stirred = DEVICES_SETTLING_TICKS;
+    if (pc->devices_stirred > 0) {
+        pc->devices_stirred--;
+        tick_devices(pc);
+    }
+    slots_clock(&pc->slots, &pc->system.out.channel, NULL);
+    tick_display(pc);
+    tick_memories(pc, M24_LOW);
+    tick_memories(pc, M24_HIGH);
+    m24_board_clock(&pc->system);
+    settle(pc);
+}
