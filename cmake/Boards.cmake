@@ -25,16 +25,24 @@ function(add_fpga_verilated top source)
 endfunction()
 
 # A suite tests/fpga/NAME.c gets the block rtl/fpga/NAME.v, if there is one, from open_block().
+# These it can also have as NAME_m24, with the parameters that they have in that machine.
+set(sdram_memory_m24 -GLANES=2 -GTICK_HZ=24000000)
 names_of(fpga_suites tests/fpga/*.c)
 set(blocks "")
 foreach(block IN LISTS fpga_suites)
   set(source "${PROJECT_SOURCE_DIR}/rtl/fpga/${block}.v")
   if(EXISTS "${source}" AND (TWINXT_ONLY STREQUAL "" OR block IN_LIST TWINXT_ONLY))
     add_fpga_verilated(${block} "${source}" --public-flat-rw)
-    target_link_libraries(twinxt-tests PRIVATE rtl_${block})
     list(APPEND blocks ${block})
+    if(DEFINED ${block}_m24)
+      add_fpga_verilated(${block}_m24 "${source}" --public-flat-rw --top-module ${block}
+                         ${${block}_m24})
+      list(APPEND blocks ${block}_m24)
+    endif()
   endif()
 endforeach()
+list(TRANSFORM blocks PREPEND rtl_ OUTPUT_VARIABLE libraries)
+target_link_libraries(twinxt-tests PRIVATE ${libraries})
 for_each_name(classes "extern const rtl_class %_rtl;" ${blocks})
 for_each_name(entries "    &%_rtl," ${blocks})
 write_generated(fpga_blocks.c "#include \"lockstep/rtl.h\"

@@ -131,13 +131,13 @@ module ps2_keyboard (
       .settled({line_clk, line_data})
   );
 
-  // The clock's edges are slow and ring, so a new level counts only after 16 ticks, about 1 us.
+  // The clock's edges are slow and ring, so a new level counts only after 16 ticks, up to 1 us.
   reg level = 1'b1;
   reg [3:0] changed_for = 4'd0;
   wire falls = level && !line_clk && &changed_for;
 
   reg [9:0] frame = EMPTY;  // whole but for the stop bit once the start bit has reached bit 0
-  reg [11:0] silence = 12'd0;  // runs out after 286 us, about three bits
+  reg [11:0] silence = 12'd0;  // runs out after 170 us or more; a bit lasts up to 100
   reg released = 1'b0, extended = 1'b0;
 
   task take(input [7:0] code);

@@ -3,11 +3,13 @@
 //   CMD0 -> CMD8 -> CMD55, ACMD41 until awake -> CMD58 -> CMD16 -> idle <-> CMD17 or CMD24
 //
 // A card that refuses CMD8 is of version 1, and skips CMD58. Until it is awake a card is clocked
-// at 224 kHz, and then at 7.16 MHz. Every wait ends: a card that does not answer CMD0 within 37 ms
-// is missing, and one that takes more than 1.17 s to wake, read or write has failed.
+// at a 64th of the tick, and then at half of it. Every wait ends: a card that takes over a second to
+// wake, read or write has failed, and one that does not answer CMD0 in a 32nd of that is missing.
 `default_nettype none
 
-module sd_card (
+module sd_card #(
+    parameter integer TICK_HZ = 14_318_180  // up to 25 MHz
+) (
     input wire clk,  // the tick
 
     input  wire restart,  // looks for a card again; heeded while `idle`
@@ -33,7 +35,8 @@ module sd_card (
   localparam [7:0] R1_READY = 8'h00, R1_IDLE = 8'h01, R1_ILLEGAL = 8'h05;
   localparam [7:0] FILLER = 8'hFF, START_BLOCK = 8'hFE, CHECK_PATTERN = 8'hAA;
   localparam [4:0] DATA_ACCEPTED = 5'b00101;
-  localparam integer CMD0_PATIENCE = 19, PATIENCE = 24;  // bits of `timer`
+  localparam integer PATIENCE = $clog2(TICK_HZ), CMD0_PATIENCE = PATIENCE - 5;  // bits of `timer`
+  localparam integer POWER_UP_BIT = PATIENCE - 19;  // of `count`: over 74 clocks, and over 1 ms
 
   localparam [3:0] POWER_UP = 0, SELECT = 1, AWAIT_FREE = 2, COMMAND = 3, RESPONSE = 4, TRAILER = 5;
   localparam [3:0] AWAIT_DATA = 6, READING = 7, START_DATA = 8, WRITING = 9, BUSY = 10;
@@ -150,7 +153,7 @@ module sd_card (
       {shifting, shift} <= {1'b1, FILLER};
       count <= count + 10'd1;
       case (state)
-        POWER_UP: if (count[5]) go_on_with(GO_IDLE_STATE);  // over 74 clocks, and over 1 ms
+        POWER_UP: if (count[POWER_UP_BIT]) go_on_with(GO_IDLE_STATE);
         SELECT: {sd_cs_n, state} <= {1'b0, AWAIT_FREE};
         AWAIT_FREE:
         if (shift == FILLER || !awake) enter(COMMAND);

@@ -2,7 +2,9 @@
 // docs/sdcard.md gives the format. A card that lacks a sound directory is never written.
 `default_nettype none
 
-module sd_disks (
+module sd_disks #(
+    parameter integer TICK_HZ = 14_318_180
+) (
     input wire clk,  // the tick
 
     input  wire rescan,           // while high, once no request is left: start over with the card
@@ -68,7 +70,9 @@ module sd_disks (
   wire floppy = owner == FLOPPY, hard_disk = owner == HARD_DISK;
   wire writing = floppy ? fd_write : hd_write;
 
-  sd_card card (
+  sd_card #(
+      .TICK_HZ(TICK_HZ)
+  ) card (
       .clk(clk),
       .restart(restart),
       .idle(idle),

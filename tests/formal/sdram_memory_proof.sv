@@ -31,7 +31,7 @@ module sdram_memory_proof (
       .sdram_we_n(command[0]),
       .sdram_a(address),
       .sdram_dq_oe(dq_oe),
-      .sdram_dq_i(9'd0)
+      .sdram_dq_i(16'd0)
   );
 
   wire [2:0] \peek.owed ;

@@ -1,14 +1,14 @@
 /* The SDRAM controller, between the C twins of the DRAM's control and of the DRAM that it replaces,
- * and the model of an SDRAM. */
+ * and the model of an SDRAM. Each test runs with the XT's bytes, and with words at 24 MHz. */
 #include <stdlib.h>
 
 #include "allocate.h"
 #include "fpga/support/rule_checks.h"
-#include "fpga/support/sdram_model.h"
-#include "glue/dram_control.h"
+#include "fpga/support/sdram_cells.h"
 #include "stimulus/rng.h"
 
 enum { COMMAND_TICKS = 6, DUE_TICK = 5, REFRESH_PERIOD = 216, BUSY_ADDRESSES = 64 };
+enum { MOST_LANES = 2, CELL_BITS = 9, TICK_24MHZ_PS = 41667 };
 
 /* clang-format off */
 #define PINS(X)                                                                                    \
@@ -22,56 +22,75 @@ typedef struct {
     circuit c;
     PINS(DECLARE)
     sdram_model sdram;
-    dram_control control;
-    dram4164 dram;
-    picoseconds now;
+    unsigned lanes;
+    dram_control control[MOST_LANES];
+    dram4164 dram[MOST_LANES];
+    picoseconds now, period;
     unsigned late; /* reads whose data came a tick after the DRAM's */
 } rig;
 
 static void tick(rig *r)
 {
-    const dram_control_outputs *out = &r->control.out;
-    pin_set(r->a, r->control.in.a);
-    pin_set(r->memr_n, r->control.in.memr_n);
-    pin_set(r->memw_n, r->control.in.memw_n);
-    pin_set(r->cas_n, out->cas_n);
-    pin_set(r->we_n, out->we_n);
-    pin_set(r->md_o, out->md_o);
+    uint32_t cas_n = 0, md_o = 0;
+    for (unsigned lane = 0; lane < r->lanes; lane++) {
+        cas_n |= (uint32_t)r->control[lane].out.cas_n << DRAM_BANKS * lane;
+        md_o |= (uint32_t)r->control[lane].out.md_o << CELL_BITS * lane;
+    }
+    pin_set(r->cas_n, cas_n);
+    pin_set(r->we_n, r->control[0].out.we_n);
+    pin_set(r->md_o, md_o);
     circuit_settle(&r->c);
 
     sdram_pins pins = {.a = (uint16_t)pin_get(r->sdram_a),
                        .dq = (uint16_t)pin_get(r->sdram_dq_o),
                        .command = (uint8_t)(pin_get(r->sdram_ras_n) << 2 |
                                             pin_get(r->sdram_cas_n) << 1 | pin_get(r->sdram_we_n)),
-                       .dqm = pin_get(r->sdram_dqm) ? 3 : 0,
+                       .dqm = (uint8_t)pin_get(r->sdram_dqm),
                        .cke = true,
                        .dq_driven = pin_get(r->sdram_dq_oe)};
     sdram_model_pins(&r->sdram, r->now, false, pins);
-    sdram_model_pins(&r->sdram, r->now + TICK_PS / 2, true, pins);
-    r->now += TICK_PS;
-    pin_set(r->sdram_dq_i, sdram_model_dq(&r->sdram, r->now) & DRAM_FLOATING);
+    sdram_model_pins(&r->sdram, r->now + r->period / 2, true, pins);
+    r->now += r->period;
+    pin_set(r->sdram_dq_i, sdram_model_dq(&r->sdram, r->now));
     circuit_tick(&r->c);
 
-    r->dram.in =
-        (dram4164_inputs){UINT32_MAX, out->ras_n, out->cas_n, out->ma, out->we_n, out->md_o};
-    dram4164_tick(&r->dram);
-    dram_control_tick(&r->control);
+    for (unsigned lane = 0; lane < r->lanes; lane++) {
+        const dram_control_outputs *out = &r->control[lane].out;
+        r->dram[lane].in =
+            (dram4164_inputs){UINT32_MAX, out->ras_n, out->cas_n, out->ma, out->we_n, out->md_o};
+        dram4164_tick(&r->dram[lane]);
+        dram_control_tick(&r->control[lane]);
+    }
     CHECK_KEPT(r->sdram.rules);
 }
 
-static rig *start_up(void)
+static void set_commands(rig *r, bool memr_n, bool memw_n)
+{
+    pin_set(r->memr_n, memr_n);
+    pin_set(r->memw_n, memw_n);
+    for (unsigned lane = 0; lane < r->lanes; lane++) {
+        r->control[lane].in.memr_n = memr_n;
+        r->control[lane].in.memw_n = memw_n;
+    }
+}
+
+static rig *start_up(unsigned lanes)
 {
     static rig *r;
     free(r);
     r = allocate(sizeof *r);
-    r->c = open_block("sdram_memory");
+    r->c = open_block(lanes == 1 ? "sdram_memory" : "sdram_memory_m24");
+    r->period = lanes == 1 ? TICK_PS : TICK_24MHZ_PS;
+    r->lanes = lanes;
     PINS(FIND)
-    dram4164_init(&r->dram);
-    dram_control_init(&r->control);
-    r->control.in = (dram_control_inputs){
-        .banks = DRAM_BANKS, .memr_n = true, .memw_n = true, .dack0_n = true, .check_n = true};
-    for (uint32_t a = 0; a < COUNT_OF(r->dram.cells); a++)
-        r->dram.cells[a] = sdram_model_peek(&r->sdram, a) & DRAM_FLOATING;
+    for (unsigned lane = 0; lane < lanes; lane++) {
+        dram4164_init(&r->dram[lane]);
+        dram_control_init(&r->control[lane]);
+        r->control[lane].in = (dram_control_inputs){.dack0_n = true, .check_n = true};
+        for (uint32_t a = 0; a < COUNT_OF(r->dram[lane].cells); a++)
+            r->dram[lane].cells[a] = sdram_cell(&r->sdram, a, lane, lanes);
+    }
+    set_commands(r, true, true);
     circuit_set(&r->c, "clock_good", 1);
     while (!pin_get(r->ready)) {
         CHECK(r->now < MS);
@@ -80,18 +99,33 @@ static rig *start_up(void)
     return r;
 }
 
+/* Each lane that has its bit set in `enabled` takes its own byte of `written`, or is read. */
+typedef struct {
+    uint32_t a;
+    unsigned enabled;
+    int written; /* or READ */
+} access;
+enum { READ = -1, ALL_LANES = 3 };
+
 /* One command and the gap after it. In every tick but the fifth, md_i is what the DRAM gives. */
-static void cycle(rig *r, uint32_t a, int written, unsigned length, unsigned gap)
+static void cycle(rig *r, access what, unsigned length, unsigned gap)
 {
-    r->control.in.a = a;
-    r->control.in.d = (uint8_t)written;
+    pin_set(r->a, what.a);
+    for (unsigned lane = 0; lane < r->lanes; lane++) {
+        dram_control_inputs *in = &r->control[lane].in;
+        in->banks = (uint8_t)(what.enabled >> lane & 1 ? DRAM_BANKS / r->lanes : 0);
+        in->a = what.a / r->lanes;
+        in->d = (uint8_t)((unsigned)what.written >> 8 * lane);
+    }
     for (unsigned n = 0; n < length + gap; n++) {
-        r->control.in.memr_n = n >= length || written >= 0;
-        r->control.in.memw_n = n >= length || written < 0;
+        set_commands(r, n >= length || what.written != READ, n >= length || what.written == READ);
+        uint32_t q = 0;
+        for (unsigned lane = 0; lane < r->lanes; lane++)
+            q |= (uint32_t)r->dram[lane].out.q << CELL_BITS * lane;
         if (n == DUE_TICK - 1)
-            r->late += pin_get(r->md_i) != r->dram.out.q;
+            r->late += pin_get(r->md_i) != q;
         else
-            CHECK_EQ(pin_get(r->md_i), r->dram.out.q);
+            CHECK_EQ(pin_get(r->md_i), q);
         tick(r);
     }
 }
@@ -100,55 +134,70 @@ static void cycle(rig *r, uint32_t a, int written, unsigned length, unsigned gap
 static void random_cycle(rig *r, rng *random, unsigned gap)
 {
     rng place = {rng_one_in(random, 8) ? rng_next(random) : rng_below(random, BUSY_ADDRESSES)};
-    int written = rng_one_in(random, 2) ? rng_byte(random) : -1;
+    access what = {rng_next(&place) & ADDRESS_MASK, ALL_LANES, READ};
+    if (r->lanes > 1)
+        what.enabled = rng_between(random, 1, ALL_LANES);
+    if (rng_one_in(random, 2))
+        what.written = (int)rng_below(random, 0x10000);
     unsigned waits = rng_one_in(random, 4) ? rng_below(random, 8) : 0;
-    cycle(r, rng_next(&place) & ADDRESS_MASK, written, COMMAND_TICKS + waits * TICKS_PER_CLOCK,
-          gap);
+    cycle(r, what, COMMAND_TICKS + waits * TICKS_PER_CLOCK, gap);
 }
 
 static void a_busy_bus_is_answered_as_by_the_dram(bench *b)
 {
     (void)b;
-    rig *r = start_up();
-    rng random = {1};
-    while (r->now < 70 * MS)
-        random_cycle(r, &random, COMMAND_TICKS + rng_skewed(&random, 3) * TICKS_PER_CLOCK);
-    CHECK_EQ(r->late, 0);
-    for (uint32_t a = 0; a < COUNT_OF(r->dram.cells); a++)
-        CHECK_EQ(sdram_model_peek(&r->sdram, a) & DRAM_FLOATING, r->dram.cells[a]);
+    for (unsigned lanes = 1; lanes <= MOST_LANES; lanes++) {
+        rig *r = start_up(lanes);
+        rng random = {1};
+        while (r->now < 70 * MS)
+            random_cycle(r, &random, COMMAND_TICKS + rng_skewed(&random, 3) * TICKS_PER_CLOCK);
+        CHECK_EQ(r->late, 0);
+        for (unsigned lane = 0; lane < lanes; lane++)
+            for (uint32_t a = 0; a < COUNT_OF(r->dram[lane].cells); a++)
+                CHECK_EQ(sdram_cell(&r->sdram, a, lane, lanes), r->dram[lane].cells[a]);
+    }
 }
 
 /* As while the CPU is halted, when only the PC's own refresh makes commands. */
-static void one_command_in_72_clocks_leaves_gaps_enough(bench *b)
+static void one_command_in_15_us_leaves_gaps_enough(bench *b)
 {
     (void)b;
-    rig *r = start_up();
-    for (uint32_t a = 0; r->now < 70 * MS; a++)
-        cycle(r, a, -1, COMMAND_TICKS, REFRESH_PERIOD - COMMAND_TICKS);
-    CHECK_EQ(r->late, 0);
+    for (unsigned lanes = 1; lanes <= MOST_LANES; lanes++) {
+        rig *r = start_up(lanes);
+        unsigned period = (unsigned)(REFRESH_PERIOD * TICK_PS / r->period);
+        for (uint32_t a = 0; r->now < 70 * MS; a++)
+            cycle(r, (access){a, ALL_LANES, READ}, COMMAND_TICKS, period - COMMAND_TICKS);
+        CHECK_EQ(r->late, 0);
+    }
 }
 
 static void a_forced_refresh_leaves_the_data_in_time(bench *b)
 {
     (void)b;
-    rig *r = start_up();
-    rng random = {2};
-    while (r->now < 140 * MS)
-        random_cycle(r, &random, rng_between(&random, 300, 600));
-    CHECK(r->late > 0);
+    for (unsigned lanes = 1; lanes <= MOST_LANES; lanes++) {
+        rig *r = start_up(lanes);
+        rng random = {2};
+        while (r->now < 140 * MS)
+            random_cycle(r, &random,
+                         (unsigned)(rng_between(&random, 21000, 42000) * NS / r->period));
+        CHECK(r->late > 0);
+    }
 }
 
 static void an_idle_bus_loses_nothing(bench *b)
 {
     (void)b;
-    rig *r = start_up();
-    cycle(r, 0x9FFFF, 0x5A, COMMAND_TICKS, (unsigned)(130 * MS / TICK_PS));
-    cycle(r, 0x9FFFF, -1, COMMAND_TICKS, COMMAND_TICKS);
+    for (unsigned lanes = 1; lanes <= MOST_LANES; lanes++) {
+        rig *r = start_up(lanes);
+        cycle(r, (access){0x9FFFF, ALL_LANES, 0xC35A}, COMMAND_TICKS,
+              (unsigned)(130 * MS / r->period));
+        cycle(r, (access){0x9FFFF, ALL_LANES, READ}, COMMAND_TICKS, COMMAND_TICKS);
+    }
 }
 
 static const test_case cases[] = {
     TEST(a_busy_bus_is_answered_as_by_the_dram),
-    TEST(one_command_in_72_clocks_leaves_gaps_enough),
+    TEST(one_command_in_15_us_leaves_gaps_enough),
     TEST(a_forced_refresh_leaves_the_data_in_time),
     TEST(an_idle_bus_loses_nothing),
 };

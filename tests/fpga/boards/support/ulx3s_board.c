@@ -14,7 +14,7 @@ static const picoseconds lock_time = 500 * US, longest_frame = 40 * MS;
 static pin pll_pin(const ulx3s_board *b, const char *pll, const char *name)
 {
     char path[64];
-    snprintf(path, sizeof path, "fpga.%s.pll.%s", pll, name);
+    snprintf(path, sizeof path, "fpga.clocks.%s.pll.%s", pll, name);
     return circuit_pin(&b->fpga, path);
 }
 
@@ -41,7 +41,7 @@ ulx3s_board *ulx3s_open(const rtl_class *pcb, unsigned switches)
     pin_set(b->pins.switches, switches);
     monitor_init(&b->direct, switches & ULX3S_SWITCH_MDA ? MONITOR_MONO : MONITOR_RGBI);
 
-    b->model = shadow_new(&b->fpga, "fpga.core", embedded_bios, embedded_bios_size);
+    b->model = shadow_new(&b->fpga, "fpga.g_machine.core", embedded_bios, embedded_bios_size);
     for (uint32_t a = 0; a < COUNT_OF(b->model->pc.dram.cells); a++)
         b->model->pc.dram.cells[a] = sdram_model_peek(&b->sdram, a) & DRAM_FLOATING;
     return b;
