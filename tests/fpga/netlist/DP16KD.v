@@ -73,11 +73,14 @@ module DP16KD #(
 
   integer i;
   initial begin
-    if (REGMODE_A != "NOREG" || REGMODE_B != "NOREG" || RESETMODE != "SYNC" ||
+    if (REGMODE_A != "NOREG" || REGMODE_B != "NOREG" ||
         CSDECODE_A != "0b000" || CSDECODE_B != "0b000" || CLKAMUX != "CLKA" || CLKBMUX != "CLKB")
       $stop;
     for (i = 0; i < 2048; i = i + 1) bytes[i] = INIT[i/2*20+i%2*9+:9];
   end
+
+  // Yosys asks for an asynchronous reset where it needs none. One that acts is not modelled.
+  always @(posedge CLKA) if (RESETMODE != "SYNC" && (RSTA || RSTB)) $stop;
 
   function automatic [35:0] fetch(input integer width, input [13:0] at);
     case (width)
