@@ -1,0 +1,72 @@
+/* The three sets of scan codes. A *key* is named by its code in set 1, the XT's.
+ *
+ * Set 1 marks a release with bit 7. Sets 2 and 3 send F0h first. */
+#ifndef TWINXT_SCAN_CODES_H
+#define TWINXT_SCAN_CODES_H
+
+#include <stdint.h>
+
+enum { SCAN_RELEASED = 0x80, SCAN_BREAK_PREFIX = 0xF0 };
+
+/* What the 8042 makes of a byte of set 2. Other bytes of 80h and more stay as they are. */
+static inline uint8_t scan_translate(uint8_t byte)
+{
+    enum { F7 = 0x83, F7_KEY = 0x41, SYS_REQ = 0x84, SYS_REQ_KEY = 0x54 };
+    /* clang-format off */
+    static const uint8_t keys[] = {
+        0xFF, 0x43, 0x41, 0x3F, 0x3D, 0x3B, 0x3C, 0x58,
+        0x64, 0x44, 0x42, 0x40, 0x3E, 0x0F, 0x29, 0x59,
+        0x65, 0x38, 0x2A, 0x70, 0x1D, 0x10, 0x02, 0x5A,
+        0x66, 0x71, 0x2C, 0x1F, 0x1E, 0x11, 0x03, 0x5B,
+        0x67, 0x2E, 0x2D, 0x20, 0x12, 0x05, 0x04, 0x5C,
+        0x68, 0x39, 0x2F, 0x21, 0x14, 0x13, 0x06, 0x5D,
+        0x69, 0x31, 0x30, 0x23, 0x22, 0x15, 0x07, 0x5E,
+        0x6A, 0x72, 0x32, 0x24, 0x16, 0x08, 0x09, 0x5F,
+        0x6B, 0x33, 0x25, 0x17, 0x18, 0x0B, 0x0A, 0x60,
+        0x6C, 0x34, 0x35, 0x26, 0x27, 0x19, 0x0C, 0x61,
+        0x6D, 0x73, 0x28, 0x74, 0x1A, 0x0D, 0x62, 0x6E,
+        0x3A, 0x36, 0x1C, 0x1B, 0x75, 0x2B, 0x63, 0x76,
+        0x55, 0x56, 0x77, 0x78, 0x79, 0x7A, 0x0E, 0x7B,
+        0x7C, 0x4F, 0x7D, 0x4B, 0x47, 0x7E, 0x7F, 0x6F,
+        0x52, 0x53, 0x50, 0x4C, 0x4D, 0x48, 0x01, 0x45,
+        0x57, 0x4E, 0x51, 0x4A, 0x37, 0x49, 0x46, 0x54,
+    };
+    /* clang-format on */
+    if (byte < sizeof keys)
+        return keys[byte];
+    return byte == F7 ? F7_KEY : byte == SYS_REQ ? SYS_REQ_KEY : byte;
+}
+
+/* A key's code in set 2: the highest byte up to 84h that translates to it. */
+static inline uint8_t scan_set2(uint8_t key)
+{
+    uint8_t code = 0x84;
+    while (code > 0 && scan_translate(code) != key)
+        code--;
+    return code;
+}
+
+/* Set 3 is set 2, but for these keys. */
+static inline uint8_t scan_set3(uint8_t key)
+{
+    static const uint8_t codes[SCAN_RELEASED] = {
+        [0x01] = 0x08,                                                       /* Esc */
+        [0x1D] = 0x11,                                                       /* Ctrl */
+        [0x2B] = 0x5C,                                                       /* backslash */
+        [0x37] = 0x7E,                                                       /* keypad * */
+        [0x38] = 0x19,                                                       /* Alt */
+        [0x3A] = 0x14,                                                       /* Caps Lock */
+        [0x3B] = 0x07, 0x0F, 0x17, 0x1F, 0x27, 0x2F, 0x37, 0x3F, 0x47, 0x4F, /* F1 to F10 */
+        [0x45] = 0x76,                                                       /* Num Lock */
+        [0x46] = 0x5F,                                                       /* Scroll Lock */
+        [0x4A] = 0x84,                                                       /* keypad - */
+        [0x4E] = 0x7C,                                                       /* keypad + */
+        [0x54] = 0x57,                                                       /* SysRq */
+        [0x56] = 0x13,                                                       /* the 102nd key */
+        [0x57] = 0x56,                                                       /* F11 */
+        [0x58] = 0x5E,                                                       /* F12 */
+    };
+    return key < sizeof codes && codes[key] ? codes[key] : scan_set2(key);
+}
+
+#endif
