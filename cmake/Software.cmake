@@ -64,9 +64,13 @@ software_embed(font8x16.bin embedded_font8x16)
 
 software_bios(bios OPTIONS -DMACHINE=xt)
 software_bios(bios-pc OPTIONS -DMACHINE=pc)
+software_bios(bios-at OPTIONS -DMACHINE=at)
+software_bios(bios-m24 OPTIONS -DMACHINE=m24 USES font8x16.bin)
 software_bios(bios-ide320 OPTIONS -DMACHINE=xt -DXTIDE_BASE=320h)
 software_embed(bios.bin embedded_bios)
 software_embed(bios-pc.bin embedded_bios_pc)
+software_embed(bios-at.bin embedded_bios_at)
+software_embed(bios-m24.bin embedded_bios_m24)
 
 software_assemble(demo.bin demo/demo.asm)
 software_assemble(demo.img demo/disk.asm USES demo.bin)

@@ -20,6 +20,12 @@ extern const size_t embedded_bios_size;
 extern const uint8_t embedded_bios_pc[];
 extern const size_t embedded_bios_pc_size;
 
+/* The same BIOS for the AT's chipset and for the M24. */
+extern const uint8_t embedded_bios_at[];
+extern const size_t embedded_bios_at_size;
+extern const uint8_t embedded_bios_m24[];
+extern const size_t embedded_bios_m24_size;
+
 /* A 360 KB floppy. */
 extern const uint8_t embedded_demo_disk[];
 extern const size_t embedded_demo_disk_size;

@@ -1,9 +1,10 @@
 ; The TwinXT BIOS: the map of the ROM.
 ;
 ; Programs jump straight to the addresses that IBM's routines had, so each of those holds a jump
-; or a table, and the rest of the code fills the room between them.
+; or a table, and the rest of the code fills the room between them. Here is the code that all
+; machines have; each one's file says which room takes its own (see FIXED).
 ;
-;   -DMACHINE=xt|pc     which file of machines/ describes the board
+;   -DMACHINE=xt        or pc, at or m24: which file of machines/ describes the board
 ;   -DMONITOR=file      a 32 KB ROM that runs this .COM-style program when nothing boots
 ;   -DCONSOLE_BAUD=n    of the serial console
 ;   -DXTIDE_BASE=320h   for an XT-IDE that is not at 300h
@@ -48,7 +49,9 @@ FIXED 0C000h
 %include "fdc.asm"
 %include "hard_disk.asm"
 %include "post_hard_disk.asm"
+%ifndef CONSOLE_IS_ELSEWHERE
 %include "console.asm"
+%endif
 font_high:
         incbin  "font8x8.bin", 1024
 
@@ -66,8 +69,12 @@ FIXED 0E6F2h
 int_19: jmp     boot_service
 configuration:                          ; what INT 15h, AH=C0h points at
         dw      8
-        db      MODEL_BYTE, 0, 0        ; model, submodel, revision
-        db      10h, 0, 0, 0, 0         ; INT 09h calls INT 15h, AH=4Fh
+        db      MODEL_BYTE              ; then submodel, revision and features
+%ifdef HAS_SECOND_PIC
+        db      1, 0, 70h, 0, 0, 0, 0   ; two 8259s, a clock chip, and as below
+%else
+        db      0, 0, 10h, 0, 0, 0, 0   ; INT 09h calls INT 15h, AH=4Fh
+%endif
 
 FIXED 0E729h
 baud_divisors:                          ; 110 to 9600 baud

@@ -3,6 +3,8 @@
 
 PPI_MODE        equ 99h                 ; ports A and C in, port B out
 
+%include "chipset_xt.inc"
+
 ; Quiets the board. There is no stack yet: it goes on at chipset_is_quiet. The keyboard's clock
 ; line goes low here and stays so until keyboard_release, which resets the keyboard.
 chipset_quiet:
@@ -12,12 +14,8 @@ chipset_quiet:
         OUTB    DMA_PAGE0, 0
         jmp     chipset_is_quiet
 
-; Starts the 8259 with every line masked.
 chipset_start_pic:
-        OUTB    PIC_COMMAND, 13h        ; ICW1: edge triggered, alone, ICW4 follows
-        OUTB    PIC_MASK, 08h           ; ICW2: IRQ0 is INT 08h
-        OUTB    PIC_MASK, 09h           ; ICW4: buffered, 8086
-        OUTB    PIC_MASK, 0FFh
+        START_LONE_PIC
         ret
 
 ; AL = the low byte of the equipment word.
@@ -51,42 +49,4 @@ keyboard_take:
         pop     ax
         ret
 
-; Clears the error latches, and leaves checking on.
-parity_rearm:
-        in      al, PPI_B
-        or      al, PB_PARITY_OFF
-        out     PPI_B, al
-        and     al, ~PB_PARITY_OFF
-        out     PPI_B, al
-        ret
-
-; AL, and the zero flag, tell whether an error is latched.
-parity_errors:
-        in      al, PPI_C
-        and     al, PC_PARITY | PC_CHANNEL_CHECK
-        ret
-
-chipset_enable_nmi:
-        call    parity_rearm
-        OUTB    NMI_MASK, NMI_ENABLE
-        ret
-
-; INT 02h. After a parity error no data can be trusted, so the machine stops.
-nmi_service:
-        push    ax
-        call    parity_errors
-        jnz     .error
-        pop     ax
-        iret
-.error: mov     ah, al
-        OUTB    NMI_MASK, 0
-        cld
-        SAY     NEWLINE, "Parity error on "
-        test    ah, PC_PARITY
-        jz      .card
-        SAY     "the system board"
-        jmp     .stop
-.card:  SAY     "a card"
-.stop:  SAY     ". Stopped."
-        cli
-        hlt
+%include "parity.asm"

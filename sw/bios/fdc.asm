@@ -67,7 +67,7 @@ fdc_ready:
         xor     cx, cx
 .poll:  in      al, dx
         test    al, MSR_RQM
-        loopz   .poll
+        POLL_WHILE z, .poll
         jz      fdc_timeout
         inc     dx
         pop     cx
@@ -103,10 +103,14 @@ fdc_results:
 
 ; Waits about two seconds for IRQ6. With no disk in the drive it never comes.
 fdc_wait:
+%ifdef TIMED_BY_REFRESH
+        mov     al, 2
+%else
         mov     al, 3 * CPU_KHZ / 4773
+%endif
         xor     cx, cx
 .poll:  test    byte [seek_status], FLOPPY_DONE
-        loopz   .poll
+        POLL_WHILE z, .poll
         jnz     .done
         dec     al
         jnz     .poll

@@ -111,7 +111,7 @@ hard_disk_service:
         mov     [disk_status], ah
         jmp     leave_with_status
 
-; Waits about ten seconds for BSY to fall. AL = the status. Changes only AL and DX.
+; Waits ten to twenty seconds for BSY to fall. AL = the status. Changes only AL and DX.
 ide_wait:
         mov     dx, IDE_STATUS
         push    cx
@@ -120,7 +120,7 @@ ide_wait:
         mov     bl, 20
 .poll:  in      al, dx
         test    al, ATA_BUSY
-        loopnz  .poll
+        POLL_WHILE nz, .poll
         jz      .done
         dec     bl
         jnz     .poll

@@ -19,13 +19,25 @@ NO              equ 0FFh                ; in the tables: this key gives nothing
         ENTER_SERVICE
         cli
         call    keyboard_take
+%ifdef MOUSE_IN_KEYBOARD
+        call    take_mouse_byte
+        jnc     .end_interrupt
+%endif
         mov     ah, 4Fh                 ; a program may change the code, or swallow it
         stc
         int     15h
         mov     ah, al
+.end_interrupt:
         OUTB    PIC_COMMAND, PIC_EOI    ; interrupts stay off until the ring is in order
         jnc     .done
+%ifdef HAS_101_KEYS
+        call    scan_code_101
+%else
         call    scan_code
+%endif
+%ifdef HAS_LAMPS
+        call    update_lamps
+%endif
 .done:  jmp     leave_service
 
 modifiers:

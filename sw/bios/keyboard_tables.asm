@@ -14,4 +14,8 @@ control_keys:
 keypad_keys:
         db      "789-456+1230."
 control_keypad:
+%ifdef HAS_101_KEYS
+        db      77h, 8Dh, 84h, 8Eh, 73h, 8Fh, 74h, 90h, 75h, 91h, 76h, 92h, 93h
+%else
         db      77h, NO, 84h, NO, 73h, NO, 74h, NO, 75h, NO, 76h, NO, NO
+%endif

@@ -1,8 +1,19 @@
 ; Conventions. Unless a routine says otherwise DS is the data area, the direction flag is clear,
 ; constants are read through CS, and any general register but BP may be changed.
 
-; Pads to an address. Code that has run past it stops the assembly ("TIMES value is negative").
+%macro INCLUDE_EACH 1-*
+  %rep %0
+    %include %1
+    %rotate 1
+  %endrep
+%endmacro
+
+; Pads to an address, after any files that the machine lists as BEFORE_address. Code that has run
+; past it stops the assembly ("TIMES value is negative").
 %macro FIXED 1
+  %ifdef BEFORE_%1
+        INCLUDE_EACH BEFORE_%1
+  %endif
         times   (%1) - ROM_START - ($ - $$) db 0FFh
 %endmacro
 
@@ -58,6 +69,10 @@ INTERRUPT_FLAG  equ 200h
 %endmacro
 %define END_OF_TABLE db 0FFh
 
+%macro CLOCK_FUNCTION 2                 ; listed as one less, because the M24 has a function FFh
+        ENTRY   %1 - 1, %2
+%endmacro
+
 %macro OUTB 2
         mov     al, %2
         out     %1, al
@@ -78,6 +93,42 @@ ESCAPE          equ 1Bh
 
 ; LOOP takes 17 clocks, and refresh adds about one.
 LOOPS_A_MS      equ CPU_KHZ / 18
+
+; Polls again while the condition holds, until CX has run out: from 0, that takes about a second.
+; CX counts passes, or refreshes on a machine whose speed is no measure of time.
+%macro POLL_WHILE 2                     ; z or nz, label
+  %ifdef TIMED_BY_REFRESH
+        j%-1    %%ended
+        call    count_refreshes
+  %endif
+        loop%1  %2
+%%ended:
+%endmacro
+
+; Jumps if the row DH is on the screen.
+%macro IF_ROW_EXISTS 1
+  %ifdef HAS_400_LINES
+        cmp     dh, [last_row]
+        jbe     %1
+  %else
+        cmp     dh, ROWS
+        jb      %1
+  %endif
+%endmacro
+
+%ifdef HAS_400_LINES
+  %define LAST_ROW [last_row]
+%else
+  %define LAST_ROW ROWS - 1
+%endif
+
+; Jumps in the M24's modes 40h and 48h.
+%macro IF_400_LINES 1
+  %ifdef HAS_400_LINES
+        test    byte [video_mode], MODE_400
+        jnz     %1
+  %endif
+%endmacro
 
 ; The status of INT 13h
 DISK_BAD_COMMAND  equ 01h
@@ -106,5 +157,7 @@ POST_KEYBOARD   equ 9
 POST_FLOPPY     equ 10
 POST_OPTION_ROM equ 11
 POST_HARD_DISK  equ 12
+POST_CONTROLLER equ 13                  ; the keyboard's
+POST_CLOCK      equ 14
 POST_BOOT       equ 0
 POST_FAILED     equ 80h

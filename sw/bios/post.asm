@@ -14,8 +14,17 @@ post_system:
         call    floppy_begin_test
         call    fill_memory
         call    test_keyboard
+%ifdef HAS_MOUSE
+        call    test_mouse
+%endif
         call    floppy_end_test
+%ifdef HAS_CLOCK
+        call    test_clock
+%endif
         call    long_test_if_asked
+%ifdef HAS_CMOS
+        call    finish_cmos
+%endif
         call    chipset_enable_nmi
 
         mov     bx, 0C800h
@@ -56,7 +65,11 @@ install_vectors:
         loop    .bios
         mov     word [es:VECTOR(02h)], int_02
         mov     word [es:VECTOR(05h)], int_05
+%ifdef HAS_SECOND_PIC
+        jmp     install_second_vectors
+%else
         ret
+%endif
 
 start_data_area:
         call    chipset_switches

@@ -9,7 +9,7 @@
 
 cpu_test:       db POST_CPU, "processor", 0
 rom_test:       db POST_ROM, "BIOS ROM checksum", 0
-timer_test:     db POST_TIMER, "8253 timer", 0
+timer_test:     db POST_TIMER, TIMER_NAME, " timer", 0
 dma_test:       db POST_DMA, "8237 DMA controller", 0
 low_ram_test:   db POST_LOW_RAM, "first 2 KB of RAM", 0
 pic_test:       db POST_PIC, "8259 interrupt controller", 0
@@ -144,26 +144,7 @@ test_dma:
         xor     bx, 0FFFFh
         jns     .pattern
 
-; Refresh: counter 1 asks channel 0 to read one address after another, for ever.
-        OUTB    DMA_ADDRESS0, 0
-        out     DMA_ADDRESS0, al
-        OUTB    DMA_COUNT0, 0FFh
-        out     DMA_COUNT0, al
-        OUTB    DMA_MODE, 58h           ; single, auto-initialise, read, channel 0
-        OUTB    DMA_MODE, 41h           ; single, verify, channels 1 to 3
-        OUTB    DMA_MODE, 42h
-        OUTB    DMA_MODE, 43h
-        OUTB    DMA_COMMAND, 0
-        out     DMA_MASK, al
-        OUTB    PIT_CONTROL, PIT_SELECT1 | PIT_LOW_BYTE | PIT_RATE
-        OUTB    PIT_COUNTER1, REFRESH_COUNT
-        mov     cx, LOOPS_A_MS          ; which also gives the DRAMs their eight waking cycles
-        loop    $
-        in      al, DMA_ADDRESS0
-        mov     ah, al
-        in      al, DMA_ADDRESS0
-        test    ax, ax
-        jz      fatal
+%include REFRESH
 
 test_low_ram:
         BEGIN_TEST low_ram_test

@@ -130,7 +130,7 @@ test_video:
 .beam:  in      al, dx
         xor     al, ah
         and     al, STATUS_BLANKING
-        loopz   .beam
+        POLL_WHILE z, .beam
         cmp     al, STATUS_BLANKING
 .done:  ret
 .fill_and_compare:
@@ -142,6 +142,10 @@ test_video:
         repe scasw
         ret
 
+%ifndef COLOUR_CARD
+  %define COLOUR_CARD "CGA"
+%endif
+
 report_video:
         SAY     "Video      "
         cmp     byte [post_failure], POST_VIDEO
@@ -152,7 +156,7 @@ report_video:
         jz      .own_rom
         cmp     word [crtc_port], MDA_CRTC
         je      .mda
-        SAY     "CGA", NEWLINE
+        SAY     COLOUR_CARD, NEWLINE
         ret
 .mda:   SAY     "MDA", NEWLINE
         ret
@@ -168,9 +172,11 @@ report_video:
         ret
 
 KEYBOARD_PASSED equ 0AAh
-KEYBOARD_TICKS  equ 10                  ; since POST started the timer
+%ifndef KEYBOARD_TICKS
+  %define KEYBOARD_TICKS 10             ; since POST started the timer
+%endif
 
-; After its reset the keyboard sends AAh, which waits in the shift register while IRQ1 is masked.
+; After its reset the keyboard sends AAh, which waits in port 60h while IRQ1 is masked.
 test_keyboard:
         OUTB    POST_PORT, POST_KEYBOARD
         SAY     "Keyboard   "

@@ -30,8 +30,7 @@
         jb      .cell
         mov     dl, 0
         inc     dh
-        cmp     dh, ROWS
-        jb      .row
+        IF_ROW_EXISTS .row
         call    .new_line
         mov     al, 0
         jz      .done

@@ -48,6 +48,7 @@ find_entry:
         stc
         ret
 
+%ifndef TIMED_BY_REFRESH
 ; Waits CX milliseconds. It counts clocks, because programs take the timer over. Changes only CX.
 delay:
         jcxz    .done
@@ -57,6 +58,7 @@ delay:
         pop     cx
         loop    .ms
 .done:  ret
+%endif
 
 ; Waits about BL seconds (0 is 256) for all the bits AH of port DX to be high.
 ; Returns the port's value in AL, and carry if they never were. Changes only AL.
@@ -69,6 +71,9 @@ wait_for_bits:
         and     bh, ah
         cmp     bh, ah
         je      .done
+%ifdef TIMED_BY_REFRESH
+        call    count_refreshes
+%endif
         loop    .poll
         dec     bl
         jnz     .poll

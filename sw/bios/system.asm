@@ -8,6 +8,10 @@ timer_interrupt:
         push    dx
         push    ds
         mov     ds, [cs:data_segment]
+%ifdef HAS_FAST_TIMER
+        call    tick_is_spare
+        jc      .motor
+%endif
         add     word [ticks], 1
         adc     word [ticks+2], 0
         cmp     word [ticks], TICKS_A_DAY & 0FFFFh
@@ -33,12 +37,16 @@ timer_interrupt:
         iret
 
 ; INT 1Ah. AH=0 gives the ticks since midnight in CX:DX, and AL = 1 once after midnight has passed.
-; AH=1 sets them. The rest is for a real-time clock, and returns carry.
+; AH=1 sets them. The rest is for a clock chip, and returns carry if there is none.
 time_service:
         ENTER_SERVICE
         or      byte [bp+caller.flags], CARRY_FLAG
         cmp     ah, 1
+%ifdef HAS_CLOCK
+        ja      clock_service
+%else
         ja      leave_service
+%endif
         cli
         mov     al, 0
         xchg    al, [past_midnight]
@@ -66,6 +74,13 @@ stray_interrupt:
         and     ah, al                  ; the one of highest priority
         OUTB    PIC_COMMAND, PIC_READ_IRR
         mov     byte [stray_irq], 0FFh
+%ifdef HAS_SECOND_PIC
+        cmp     ah, IRQ_CASCADE
+        jne     .first_pic
+        call    mask_second_stray
+        jmp     .done
+.first_pic:
+%endif
         test    ah, ~(IRQ_TIMER | IRQ_KEYBOARD) & 0FFh
         jz      .done
         mov     [stray_irq], ah
@@ -100,9 +115,18 @@ system_service:
         cmp     ah, 3
         jbe     cassette_service
 %endif
+%ifdef SYSTEM_FUNCTIONS
+        mov     si, SYSTEM_FUNCTIONS
+        call    find_entry
+        mov     ah, NO_SUCH_FUNCTION
+        jc      leave_with_status
+        jmp     si
+%else
         cmp     ah, 0C0h
         mov     ah, NO_SUCH_FUNCTION
         jne     leave_with_status
+%endif
+get_configuration:                      ; AH=C0h
         mov     word [bp+caller.bx], configuration
         mov     [bp+caller.es], cs
         mov     ah, 0

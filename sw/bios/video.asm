@@ -1,9 +1,19 @@
 ; INT 10h for the CGA and the MDA: modes, cursor, pages, colours and teletype.
 ; Each function gets the caller's AX, BX, CX and DX, and ES = the card's memory.
 
+%ifdef HAS_400_LINES
+  %define SET_MODE set_m24_mode
+  %define SET_PAGE set_m24_page
+  %define CARD_BYTES 32768
+%else
+  %define SET_MODE set_mode
+  %define SET_PAGE set_page
+  %define CARD_BYTES 16384
+%endif
+
 video_functions:
-        dw      set_mode, set_cursor_shape, set_cursor, get_cursor
-        dw      read_light_pen, set_page, scroll_up, scroll_down
+        dw      SET_MODE, set_cursor_shape, set_cursor, get_cursor
+        dw      read_light_pen, SET_PAGE, scroll_up, scroll_down
         dw      read_character, write_cell, write_character, set_colours
         dw      write_dot, read_dot, teletype, get_mode
         dw      no_function, no_function, no_function, write_string
@@ -37,10 +47,17 @@ no_function:
         ret
 
 in_graphics:                            ; carry if so
+%ifdef HAS_400_LINES
+        cmp     byte [video_mode], MODE_MONO
+        je      .done
+        cmp     byte [video_mode], MODE_320
+        cmc
+%else
         cmp     byte [video_mode], MODE_320
         cmc
         jnc     .done
         cmp     byte [video_mode], MODE_MONO
+%endif
 .done:  ret
 
 ; Both change no register.
@@ -140,7 +157,7 @@ reset_pages:                            ; for mode BX
 
 clear_screen:
         call    point_at_screen
-        mov     cx, 16384 / 2
+        mov     cx, CARD_BYTES / 2
         cmp     bl, MODE_MONO
         jne     .fill
         mov     cx, 4096 / 2
@@ -266,9 +283,8 @@ advance_cursor:
         mov     dl, 0
 line_feed:
         inc     dh
-        cmp     dh, ROWS
-        jb      set_cursor
-        mov     dh, ROWS - 1
+        IF_ROW_EXISTS set_cursor
+        mov     dh, LAST_ROW
         call    set_cursor
         mov     ah, 0
         call    in_graphics

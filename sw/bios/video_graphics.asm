@@ -29,6 +29,7 @@ glyph_offset:                           ; DI, of row DH and column DL
 
 ; The rest of scroll_page: a row of text is four lines in each half of the memory.
 scroll_graphics:
+        IF_400_LINES scroll_400
         call    glyph_offset
         mov     bl, al
         mov     bh, 0
@@ -65,6 +66,7 @@ find_glyph:
 
 ; CX times the character AL in the colour BL, from the cursor on
 write_glyphs:
+        IF_400_LINES write_glyphs_400
         push    ds
         mov     dx, [cursors]
         call    glyph_offset
@@ -126,6 +128,7 @@ widen:                                  ; AX = the dots AL, two bits each, in th
 
 ; AH=08h: AL = the character whose glyph is at the cursor, or 0 if there is none such
 read_glyph:
+        IF_400_LINES read_glyph_400
         mov     dx, [cursors]
         call    glyph_offset
         sub     sp, GLYPH_ROWS
@@ -173,6 +176,7 @@ narrow:                                 ; AL = which of the eight dots in AX hav
 ; For the dot at column CX, row DX: DI = its byte, AH = its mask at the bottom of a byte, and CL =
 ; how far left that must be shifted. Keeps AL.
 find_dot:
+        IF_400_LINES find_dot_400
         xchg    ax, bx
         mov     al, CGA_LINE_BYTES
         shr     dl, 1

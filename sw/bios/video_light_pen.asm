@@ -51,7 +51,16 @@ pen_position:                           ; of the 6845's address AX
         mov     dh, al
         shr     dh, cl
         cmp     byte [video_mode], MODE_640
+%ifdef HAS_400_LINES                    ; where CH is half the scan line
+        jb      .column
+        cmp     byte [video_mode], MODE_400_SMALL
+        jne     .wide
+        mov     dh, al
+        times 2 shr dh, 1
+.wide:
+%else
         jne     .column
+%endif
         shl     ah, 1
 .column:
         mov     [bp+caller.ch], al

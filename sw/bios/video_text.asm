@@ -4,9 +4,13 @@
 ; takes. So single cells wait for the beam to leave the picture, and scrolling hides the picture.
 
 snows:                                  ; the zero flag if this mode does
+%ifdef HAS_400_LINES                    ; the M24 makes the CPU wait instead
+        or      ah, 1
+%else
         mov     ah, [video_mode]
         or      ah, 1
         cmp     ah, MODE_TEXT80
+%endif
         ret
 
 ; Returns at the start of a blanking interval, with interrupts off. There is time for one word, so
@@ -117,9 +121,9 @@ scroll_page:                            ; page BL, in the direction SI
         jbe     .right_fits
         mov     dl, ah
 .right_fits:
-        cmp     dh, ROWS - 1
+        cmp     dh, LAST_ROW
         jbe     .bottom_fits
-        mov     dh, ROWS - 1
+        mov     dh, LAST_ROW
 .bottom_fits:
         mov     ah, dh
         sub     ah, ch

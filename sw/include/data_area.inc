@@ -6,8 +6,11 @@ serial_ports    equ 00h                 ; 4 words
 printer_ports   equ 08h                 ; 3 words
 equipment       equ 10h                 ; word; the low byte is laid out as the switches are
   HAS_FLOPPY    equ 01h
+  HAS_8087      equ 02h
+  HAS_POINTER   equ 04h                 ; the AT and the M24: INT 15h has a mouse
   VIDEO_BITS    equ 30h                 ; 00 none, or a card with its own ROM
   VIDEO_CGA40   equ 10h
+  VIDEO_CGA80   equ 20h
   VIDEO_MDA     equ 30h
   DRIVE_BITS    equ 0C0h                ; floppy drives less one
   HAS_GAME_PORT equ 1000h
@@ -15,6 +18,7 @@ bios_flags      equ 12h                 ; ours (IBM's factory test flag)
   SERIAL_CONSOLE equ 01h
   DRIVE_A_EMPTY equ 02h                 ; POST found so: the first INT 19h need not wait for it
   IN_ESCAPE     equ 04h                 ; the serial console is passing on an escape sequence
+  NMI_MASKED    equ 80h                 ; the AT: goes to port 70h with each address
 memory_kb       equ 13h                 ; word
 post_failure    equ 15h                 ; ours: the code of the last test that failed, or 0
 
@@ -28,6 +32,7 @@ shift_flags     equ 17h
   CAPS_LOCK     equ 40h
   INSERT        equ 80h
 held_flags      equ 18h                 ; the four locks while their keys are down, and:
+  SYS_REQ       equ 04h                 ; the AT; bits 0 and 1 are the left Ctrl and Alt
   PAUSED        equ 08h
 alt_number      equ 19h
 key_head        equ 1Ah                 ; word: the next key to read
@@ -69,8 +74,39 @@ printer_timeouts equ 78h                ; 4 bytes, about a second each unit
 serial_timeouts equ 7Ch                 ; likewise
 key_start       equ 80h                 ; word: programs may move the key buffer
 key_end         equ 82h                 ; word
+last_row        equ 84h                 ; the M24
 floppy_rates    equ 90h                 ; 4 bytes; bits 7-6: the data rate that last worked
-floppy_cylinders equ 94h                ; 4 bytes
+floppy_cylinders equ 94h                ; 4 bytes; 2 on the AT, which has the next in their place
+keyboard_flags  equ 96h                 ; bits 2 and 3 are the right Ctrl and Alt, and:
+  AFTER_E1      equ 01h
+  AFTER_E0      equ 02h
+  HAS_101       equ 10h
+keyboard_lamps  equ 97h                 ; bits 0-2: Scroll, Num and Caps Lock as last sent, and:
+  KEYBOARD_RESENT equ 20h
+  KEYBOARD_BUSY equ 40h                 ; a byte awaits its acknowledgement
+  KEYBOARD_ERROR equ 80h
+wait_address    equ 98h                 ; far pointer: the byte that gets WAIT_OVER
+wait_time       equ 9Ch                 ; double word: microseconds to go
+wait_flags      equ 0A0h
+  WAITING       equ 01h
+  WAIT_OVER     equ 80h
+
+; Ours, for the AT
+keyboard_command equ 0B8h               ; the byte last sent, and the one to follow or FFh
+mouse_wanted    equ 0BAh                ; bytes of a command's answer; 0 between commands
+mouse_answer    equ 0BBh                ; the first of them, once the rest have come
+; Ours, for the M24
+last_refresh    equ 0B8h                ; the low byte of DMA channel 0's address, when last seen
+month_tens      equ 0B9h                ; when last seen
+m24_lamps       equ 0BAh                ; NUM_LOCK and CAPS_LOCK as last sent
+tick_fraction   equ 0BBh                ; word
+first_tenths    equ 0BDh                ; the clock's seconds and tenths, early in POST
+mouse_settings  equ 0BEh                ; 3 bytes, as INT 15h, AX=C206h gives them
+; Ours, for both
+mouse_handler   equ 0C4h                ; far pointer
+mouse_count     equ 0C8h                ; how many of mouse_bytes have come
+mouse_bytes     equ 0C9h                ; 4 bytes
+
 disk_tables     equ 0D0h                ; ours: what INT 41h and INT 46h point at, 16 bytes each
 print_screen_status equ 100h
 

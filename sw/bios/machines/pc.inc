@@ -2,6 +2,8 @@
 
 %define MACHINE_NAME "5150"
 %define CHIPSET "chipset_8255.asm"
+%define REFRESH "post_refresh.asm"
+%define TIMER_NAME "8253"
 %define HAS_CASSETTE
 MODEL_BYTE      equ 0FFh
 CPU_KHZ         equ 4773

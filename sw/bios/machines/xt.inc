@@ -2,6 +2,8 @@
 
 %define MACHINE_NAME "5160"
 %define CHIPSET "chipset_8255.asm"
+%define REFRESH "post_refresh.asm"
+%define TIMER_NAME "8253"
 MODEL_BYTE      equ 0FEh
 CPU_KHZ         equ 4773
 PB_MACHINE      equ 0                   ; bits of port B that this board wants high when idle
