@@ -5,7 +5,9 @@
 // would otherwise overtake the block port.
 `default_nettype none
 
-module floppy (
+module floppy #(
+    parameter integer TICK_HZ = 14318180
+) (
     input wire clk,
     input wire installed,
     input wire instant,
@@ -55,8 +57,12 @@ module floppy (
   localparam [4:0] DENSE = 5'd12;  // sectors on a track, from which on a disk needs 500 kbit/s
 
   // Ticks, less one: of a byte, and of an eighth of the step rate's unit.
-  localparam [8:0] BYTE_INSTANT = 9'd3, BYTE_500K = 9'd228, BYTE_250K = 9'd457;
-  localparam [11:0] SCAN_INSTANT = 12'd15, SCAN_500K = 12'd1789, SCAN_250K = 12'd3579;
+  function automatic integer period(input integer hz);
+    period = (TICK_HZ + hz / 2) / hz - 1;
+  endfunction
+  localparam integer BYTE_INSTANT = 3, BYTE_500K = period(62500), BYTE_250K = period(31250);
+  localparam integer SCAN_INSTANT = 15, SCAN_500K = period(8000), SCAN_250K = period(4000);
+  localparam integer BYTE_MSB = $clog2(BYTE_250K + 1) - 1, SCAN_MSB = $clog2(SCAN_250K + 1) - 1;
 
   // Positions in a sector, in bytes from its ID mark.
   localparam [9:0] ID_MARK = 10'd0, ID_C = 10'd1, ID_H = 10'd2, ID_R = 10'd3, ID_N = 10'd4;
@@ -76,10 +82,10 @@ module floppy (
   // A bit for each drive. `selected` is decoded from the DOR as that is written.
   reg [1:0] selected = 2'b00, on_track0 = 2'b11;
   reg [6:0] cylinder0 = 7'd0, cylinder1 = 7'd0;
-  reg [11:0] scan_timer = 12'd0;
+  reg [SCAN_MSB:0] scan_timer = 0;
   reg scan_clock = 1'b0;
 
-  reg [8:0] byte_timer = 9'd0;
+  reg [BYTE_MSB:0] byte_timer = 0;
   reg [4:0] sector = 5'd0;  // under the head; 0 is the gap after the index
   reg [9:0] position = 10'd0;
   reg [2:0] field = NO_EVENT;
@@ -187,7 +193,8 @@ module floppy (
     begin
       scan_clock <= scan_due;
       if (scan_due)
-        scan_timer <= instant ? SCAN_INSTANT : rate == RATE_500K ? SCAN_500K : SCAN_250K;
+        scan_timer <= instant ? SCAN_INSTANT[SCAN_MSB:0] :
+            rate == RATE_500K ? SCAN_500K[SCAN_MSB:0] : SCAN_250K[SCAN_MSB:0];
       moved = step ? selected : 2'b00;
       reached = stepped(cylinder);
       if (moved[0]) {cylinder0, on_track0[0]} <= {reached, reached == 7'd0};
@@ -326,10 +333,10 @@ module floppy (
       reg spins, byte_due, scan_due;
       spins = 1'b0;
       if (|(selected &{b_present, a_present})) spins = !instant || (vco && !waiting);
-      byte_due = spins && byte_timer == 9'd0;
-      if (spins && !byte_due) byte_timer <= byte_timer - 9'd1;
-      scan_due = scanning && scan_timer == 12'd0;
-      if (scanning && !scan_due) scan_timer <= scan_timer - 12'd1;
+      byte_due = spins && byte_timer == 0;
+      if (spins && !byte_due) byte_timer <= byte_timer - 1'b1;
+      scan_due = scanning && scan_timer == 0;
+      if (scanning && !scan_due) scan_timer <= scan_timer - 1'b1;
 
       if (restless || byte_due || !ior_n || !iow_n || reset_drv || scan_due || write_strobe ||
           (changed | {b_present, a_present}) != 2'b11) begin
@@ -337,7 +344,8 @@ module floppy (
         change_port <= !ior_n && !aen && a == RATE_PORT ? {1'b1, |(selected & changed)} : 2'b01;
         look_at_drive;
         if (byte_due)
-          byte_timer <= instant ? BYTE_INSTANT : sectors >= DENSE ? BYTE_500K : BYTE_250K;
+          byte_timer <= instant ? BYTE_INSTANT[BYTE_MSB:0] :
+              sectors >= DENSE ? BYTE_500K[BYTE_MSB:0] : BYTE_250K[BYTE_MSB:0];
         run_drives(byte_due);
         move_heads(scan_due);
         take_write;

@@ -2,7 +2,9 @@
 // stays high for a time that its potentiometer sets.
 `default_nettype none
 
-module game_port (
+module game_port #(
+    parameter integer TICK_HZ = 14318180
+) (
     input wire clk,
     input wire installed,
 
@@ -24,14 +26,21 @@ module game_port (
 
   localparam [9:0] ADDRESS = 10'h201;
 
-  // A capacitor's charge is the ticks since firing less the 346 that every pulse lasts: negative at
-  // first, and then a position for each 64.
-  localparam [14:0] DISCHARGED = 15'd1 - 15'd346;
+  // A capacitor's charge is the ticks since firing less the BASE that every pulse lasts: negative at
+  // first, and then a position for each STEP. It is kept as {sign, position, ticks into the step}.
+  localparam integer BASE = TICK_HZ / 41300, STEP = TICK_HZ / 223700;
+  localparam integer LOW = $clog2(STEP), BITS = 9 + LOW, UNUSED_COUNTS = (1 << LOW) - STEP;
+  localparam integer DISCHARGED = 1 - BASE - (BASE + STEP - 2) / STEP * UNUSED_COUNTS;
+
+  function automatic [BITS-1:0] rise(input [LOW-1:0] into_step);
+    rise = UNUSED_COUNTS != 0 && into_step == ~UNUSED_COUNTS[LOW-1:0] ?
+        UNUSED_COUNTS[BITS-1:0] + 1'b1 : 1;
+  endfunction
 
   wire unused_data = &d_i;  // a write of anything fires the one-shots
 
   reg [3:0] timing = 0;
-  reg [59:0] charges = 0;
+  reg [4*BITS-1:0] charges = 0;
   reg writing = 0;
   reg awake = 0;
 
@@ -39,8 +48,8 @@ module game_port (
     if (awake || a == ADDRESS) begin : tick
       reg on, reads, writes, fires;
       reg [3:0] still_timing;
-      reg [59:0] charged;
-      reg [14:0] charge;
+      reg [4*BITS-1:0] charged;
+      reg [BITS-1:0] charge;
       integer axis;
 
       on = installed && !reset_drv;
@@ -49,10 +58,11 @@ module game_port (
       fires = writing && !writes;
 
       for (axis = 0; axis < 4; axis = axis + 1) begin
-        charge = charges[15*axis+:15];
+        charge = charges[BITS*axis+:BITS];
         still_timing[axis] = !timing[axis] ? fires :
-            !connected[axis] || charge[14] || charge[13:6] < position[8*axis+:8];
-        charged[15*axis+:15] = timing[axis] ? charge + {14'd0, connected[axis]} : DISCHARGED;
+            !connected[axis] || charge[BITS-1] || charge[LOW+:8] < position[8*axis+:8];
+        charged[BITS*axis+:BITS] = !timing[axis] ? DISCHARGED[BITS-1:0] :
+            charge + (rise(charge[LOW-1:0]) & {BITS{connected[axis]}});
       end
 
       d_o <= reads ? {~buttons, timing} : 8'hFF;

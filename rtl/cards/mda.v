@@ -13,7 +13,8 @@
 
 module mda #(
     parameter FONT_FILE = "",
-    parameter [0:0] HERCULES = 1'b1  // 0 leaves out the graphics, and 60 KB of memory
+    parameter [0:0] HERCULES = 1'b1,  // 0 leaves out the graphics, and 60 KB of memory
+    parameter integer TICK_HZ = 14318180
 ) (
     input wire clk,
     input wire installed,
@@ -55,8 +56,10 @@ module mda #(
   localparam [4:0] UNDERLINE_SCAN = 5'd12;
   localparam [2:0] LINE_DRAWING = 3'b110;  // characters C0-DF, whose last column is doubled
 
-  // Dots in a tick, with 16 bits of fraction: 16.257 and 16 MHz over 14.31818.
-  localparam [20:0] MDA_RATE = 21'd74410, HERCULES_RATE = 21'd73234;
+  // Dots in a tick, with 16 bits of fraction: 16.257 and 16 MHz over the tick rate.
+  localparam [63:0] MDA_DOTS = (64'd16257000 * 131072 / (64'd1 * TICK_HZ) + 1) / 2;
+  localparam [63:0] HERCULES_DOTS = (64'd16000000 * 131072 / (64'd1 * TICK_HZ) + 1) / 2;
+  localparam [20:0] MDA_RATE = MDA_DOTS[20:0], HERCULES_RATE = HERCULES_DOTS[20:0];
   localparam [4:0] TEXT_DOTS = 5'd9, GRAPHICS_DOTS = 5'd16;
 
   localparam [1:0] WAITING = 2'd0, GRANTED = 2'd1, DONE = 2'd2;

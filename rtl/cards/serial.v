@@ -2,7 +2,9 @@
 // which OUT2 lets the interrupt onto IRQ4.
 `default_nettype none
 
-module serial (
+module serial #(
+    parameter integer TICK_HZ = 14318180
+) (
     input wire       clk,
     input wire       installed,
     input wire [1:0] variant,
@@ -32,8 +34,9 @@ module serial (
   localparam [9:0] BASE = 10'h3F8;
 
   // 1.8432 MHz is exactly STEP / MODULUS of the tick rate.
-  localparam [19:0] STEP = 20'd92160, MODULUS = 20'd715909;
-  reg [19:0] phase = 0;
+  localparam integer TWENTIETH = TICK_HZ / 20, MSB = $clog2(TWENTIETH) - 1;
+  localparam [MSB:0] STEP = 92160, MODULUS = TWENTIETH[MSB:0];
+  reg [MSB:0] phase = 0;
   reg xin = 1'b0;  // phase is about to wrap
 
   wire intr, out2_n, unused_out1_n;
@@ -66,7 +69,7 @@ module serial (
 
   always @(posedge clk)
     if (installed) begin : divide
-      reg [19:0] next;
+      reg [MSB:0] next;
       next = phase + (xin ? STEP - MODULUS : STEP);
       phase <= next;
       xin <= next >= MODULUS - STEP;

@@ -6,7 +6,8 @@ module slots #(
     parameter CGA_FONT_FILE = "",
     parameter MDA_FONT_FILE = "",
     parameter [0:0] EXTERNAL_VRAM = 1'b0,  // the CGA's memory is outside: see cga.v
-    parameter [0:0] HERCULES = 1'b1  // room for the Hercules card's 64 KB
+    parameter [0:0] HERCULES = 1'b1,  // room for the Hercules card's 64 KB
+    parameter integer TICK_HZ = 14318180  // of clk; the CGA alone cannot keep time on another
 ) (
     input wire clk,
 
@@ -171,6 +172,7 @@ module slots #(
   );
 
   mda #(
+      .TICK_HZ(TICK_HZ),
       .FONT_FILE(MDA_FONT_FILE),
       .HERCULES(HERCULES)
   ) mda (
@@ -196,7 +198,9 @@ module slots #(
       .vsync(mda_vsync)
   );
 
-  floppy floppy (
+  floppy #(
+      .TICK_HZ(TICK_HZ)
+  ) floppy (
       .clk(clk),
       .reset_drv(reset_drv),
       .a(a[9:0]),
@@ -265,7 +269,9 @@ module slots #(
       .blk_error(hd_error)
   );
 
-  serial serial (
+  serial #(
+      .TICK_HZ(TICK_HZ)
+  ) serial (
       .clk(clk),
       .reset_drv(reset_drv),
       .a(a[9:0]),
@@ -312,7 +318,9 @@ module slots #(
       .select_in_n(lpt_select_in_n)
   );
 
-  game_port game_port (
+  game_port #(
+      .TICK_HZ(TICK_HZ)
+  ) game_port (
       .clk(clk),
       .reset_drv(reset_drv),
       .a(a[9:0]),
