@@ -26,4 +26,4 @@ static const signal_entry signals[] = {
 PART_FUNCTIONS(kbc8041)
 
 const part kbc8041_part = {PART_BASICS(kbc8041, signals),
-                           .title = "8041 keyboard controller of the M24"};
+                           .title = "8041 keyboard controller of the M24", .fuzz = kbc8041_fuzz};

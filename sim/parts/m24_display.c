@@ -38,5 +38,5 @@ static const signal_entry signals[] = {
 
 PART_FUNCTIONS(m24_display)
 
-const part m24_display_part = {PART_BASICS(m24_display, signals),
-                               .title = "M24 display controller"};
+const part m24_display_part = {PART_BASICS(m24_display, signals), .title = "M24 display controller",
+                               .fuzz = m24_display_fuzz};

@@ -27,4 +27,4 @@ static const signal_entry signals[] = {
 PART_FUNCTIONS(m24_keyboard)
 
 const part m24_keyboard_part = {PART_BASICS(m24_keyboard, signals),
-                                .title = "M24 keyboard and mouse"};
+                                .title = "M24 keyboard and mouse", .fuzz = m24_keyboard_fuzz};

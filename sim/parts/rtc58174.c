@@ -19,4 +19,5 @@ static const signal_entry signals[] = {
 
 PART_FUNCTIONS(rtc58174)
 
-const part rtc58174_part = {PART_BASICS(rtc58174, signals), .title = "MM58174 clock and calendar"};
+const part rtc58174_part = {PART_BASICS(rtc58174, signals), .title = "MM58174 clock and calendar",
+                            .fuzz = rtc58174_fuzz};
