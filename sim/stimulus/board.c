@@ -118,19 +118,6 @@ static void access_any_port(bench *b, rng *r)
     drive_cycle(b, write ? CPU_IO_WRITE : CPU_IO_READ, port, rng_byte(r));
 }
 
-/* No 8088 would do this. */
-static void scramble_socket(bench *b, rng *r)
-{
-    board_inputs *in = &((board *)bench_state(b))->in;
-    for (unsigned ticks = TICKS_PER_CLOCK * rng_between(r, 1, 8); ticks > 0; ticks--) {
-        if (rng_one_in(r, 3))
-            in->s_n = (uint8_t)rng_below(r, CPU_PASSIVE + 1);
-        in->cpu_ad = rng_skewed(r, 20);
-        bench_tick(b);
-    }
-    in->s_n = CPU_PASSIVE;
-}
-
 static void act(bench *b, rng *r)
 {
     board *pc = bench_state(b);
@@ -140,6 +127,7 @@ static void act(bench *b, rng *r)
     }
     unsigned choice = rng_below(r, 40);
     uint8_t value = rng_byte(r);
+    socket_pins pins = board_socket(b);
     switch (choice) {
     case 0: set_up_dma(b, r); break;
     case 1: set_up_timer(b, r); break;
@@ -152,7 +140,7 @@ static void act(bench *b, rng *r)
     case 8: drive_cycle(b, CPU_HALT, value, 0); break;
     case 9:
         if (rng_one_in(r, 4))
-            scramble_socket(b, r);
+            play_nonsense(b, &pins, r);
         break;
     default:
         if (choice < 16)

@@ -1,55 +1,24 @@
 #include "stimulus/driver.h"
 
-enum { RESET_CLOCKS = 4, LONGEST_CYCLE = 2000, LOW_BYTE = 0xFF };
-
-void drive_idle(bench *b, unsigned clocks)
-{
-    bench_ticks(b, (uint64_t)clocks * TICKS_PER_CLOCK);
-}
-
-/* `lock_n` is what LOCK becomes in T2. */
-static cycle_result play_cycle(bench *b, cpu_status status, uint32_t address, uint8_t data,
-                               bool lock_n)
+socket_pins board_socket(bench *b)
 {
     board *pc = bench_state(b);
-    bench_ticks(b, 2);
-    pc->in.s_n = (uint8_t)status;
-    bench_tick(b);
-
-    pc->in.cpu_ad = address & ADDRESS_MASK;
-    if (status == CPU_HALT) {
-        bench_tick(b);
-        pc->in.s_n = CPU_PASSIVE;
-        bench_ticks(b, 2);
-        return (cycle_result){BUS_FLOATING, 1};
-    }
-    drive_idle(b, 1);
-
-    bool writes = status == CPU_IO_WRITE || status == CPU_MEMORY_WRITE;
-    pc->in.cpu_ad = (pc->in.cpu_ad & ~(uint32_t)LOW_BYTE) | (writes ? data : BUS_FLOATING);
-    pc->in.lock_n = lock_n;
-    drive_idle(b, 1);
-
-    /* A board that has been abused may never be ready again; then the cycle is abandoned. */
-    cycle_result result = {.clocks = 4};
-    for (; !pc->out.ready && result.clocks < LONGEST_CYCLE; result.clocks++)
-        drive_idle(b, 1);
-    bench_tick(b);
-    pc->in.s_n = CPU_PASSIVE;
-    bench_tick(b);
-    result.data = pc->out.d;
-    bench_tick(b);
-    return result;
+    return (socket_pins){.s_n = &pc->in.s_n,
+                         .lock_n = &pc->in.lock_n,
+                         .ad = &pc->in.cpu_ad,
+                         .ready = &pc->out.ready,
+                         .d = &pc->out.d};
 }
 
 cycle_result drive_cycle(bench *b, cpu_status status, uint32_t address, uint8_t data)
 {
-    return play_cycle(b, status, address, data, ((board *)bench_state(b))->in.lock_n);
+    socket_pins pins = board_socket(b);
+    return play_cycle(b, &pins, (cpu_cycle){status, address, data, false, *pins.lock_n});
 }
 
 static uint8_t whole_cycle(bench *b, cpu_status status, uint32_t address, uint8_t data)
 {
-    data = drive_cycle(b, status, address, data).data;
+    data = (uint8_t)drive_cycle(b, status, address, data).data;
     drive_idle(b, 1);
     return data;
 }
@@ -76,19 +45,13 @@ uint8_t drive_read(bench *b, uint32_t address)
 
 uint8_t drive_acknowledge(bench *b)
 {
-    play_cycle(b, CPU_INTA, 0, 0, false);
-    uint8_t vector = play_cycle(b, CPU_INTA, 0, 0, true).data;
-    drive_idle(b, 1);
-    return vector;
+    socket_pins pins = board_socket(b);
+    return play_acknowledge(b, &pins);
 }
 
 void drive_reset(bench *b)
 {
-    board *pc = bench_state(b);
-    pc->in.power_good = false;
-    drive_idle(b, RESET_CLOCKS);
-    pc->in.power_good = true;
-    drive_idle(b, RESET_CLOCKS);
+    play_reset(b, &((board *)bench_state(b))->in.power_good);
 }
 
 void drive_set_up_chips(bench *b)

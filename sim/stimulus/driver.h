@@ -3,19 +3,15 @@
 #ifndef TWINXT_DRIVER_H
 #define TWINXT_DRIVER_H
 
-#include "lockstep/bench.h"
 #include "machines/board.h"
+#include "stimulus/cpu_player.h"
 
 enum { REFRESH_DIVISOR = 18, BIOS_PPI_MODE = 0x99, BIOS_FIRST_VECTOR = 8 };
 
-typedef struct {
-    uint8_t data;
-    unsigned clocks; /* from T1 to T4 */
-} cycle_result;
+socket_pins board_socket(bench *b);
 
 /* A cycle's T4 is left to whatever comes next, since the next status starts in it. */
 cycle_result drive_cycle(bench *b, cpu_status status, uint32_t address, uint8_t data);
-void drive_idle(bench *b, unsigned clocks);
 
 /* These finish their T4, so that a write has landed. */
 void drive_out(bench *b, unsigned port, uint8_t value);

@@ -1,90 +1,12 @@
-/* The whole PC runs a random program from ROM. It starts the board as a BIOS would, and then mixes
- * port abuse, video memory, disk transfers and random bytes, while every connector is wiggled. */
+/* The whole PC runs a random program from ROM, while every connector is wiggled. */
 #include "machines/xt.h"
 #include "parts.h"
-#include "pc/setup.h"
+#include "stimulus/program.h"
 #include "stimulus/rng.h"
 
-enum { ROM_SIZE = 0x1000, ROM_SEGMENT = 0xFF00, RESET_VECTOR = ROM_SIZE - 16, LONGEST_PIECE = 200 };
-enum { POWER_OFF_TICKS = 24, VECTORS = 16 };
-
-enum {
-    POP_AX = 0x58,
-    PUSH_AX = 0x50,
-    MOV_AL = 0xB0,
-    MOV_WORD = 0xB8, /* plus the register */
-    MOV_SEGMENT = 0x8E,
-    FROM_AX = 0xC0,
-    MOVSB = 0xA4,
-    STOSW = 0xAB,
-    IRET = 0xCF,
-    LOOP = 0xE2,
-    OUT_PORT = 0xE6,
-    JMP_FAR = 0xEA,
-    IN_DX = 0xEC,
-    OUT_DX = 0xEE,
-    REP = 0xF3,
-    HLT = 0xF4,
-    STI = 0xFB,
-    END_OF_INTERRUPT = 0x20,
-};
-
-typedef struct {
-    uint8_t rom[ROM_SIZE];
-    size_t size;
-    rng *r;
-} program;
-
-static void emit(program *p, const uint8_t *bytes, size_t count)
-{
-    while (count-- > 0)
-        p->rom[p->size++] = *bytes++;
-}
-
-#define BYTES(...) (const uint8_t[]){__VA_ARGS__}, sizeof((const uint8_t[]){__VA_ARGS__})
-#define EMIT(p, ...) emit(p, BYTES(__VA_ARGS__))
-
-static void load(program *p, unsigned reg, size_t value)
-{
-    EMIT(p, (uint8_t)(MOV_WORD + reg), (uint8_t)value, (uint8_t)(value >> 8));
-}
-
-static void load_segment(program *p, unsigned segment, unsigned value)
-{
-    load(p, CPU_AX, value);
-    EMIT(p, MOV_SEGMENT, (uint8_t)(FROM_AX | segment << 3));
-}
-
-static void send(program *p, unsigned port, const uint8_t *bytes, size_t count)
-{
-    load(p, CPU_DX, port);
-    while (count-- > 0)
-        EMIT(p, MOV_AL, *bytes++, OUT_DX);
-}
-
-#define SEND(p, port, ...) send(p, port, BYTES(__VA_ARGS__))
-
-static void jump(program *p, size_t offset)
-{
-    EMIT(p, JMP_FAR, (uint8_t)offset, (uint8_t)(offset >> 8), 0, ROM_SEGMENT >> 8);
-}
-
-static void dawdle(program *p, unsigned turns)
-{
-    load(p, CPU_CX, turns);
-    EMIT(p, LOOP, (uint8_t)-2);
-}
-
-static void start_board(program *p, size_t handler)
+static void start_board(program *p)
 {
     uint8_t mask = rng_byte(p->r), refresh = (uint8_t)rng_between(p->r, 8, 40);
-    load(p, CPU_SP, 0x8000);
-    for (unsigned i = 0; i < VECTORS; i++) {
-        load(p, CPU_AX, handler);
-        EMIT(p, STOSW);
-        load(p, CPU_AX, ROM_SEGMENT);
-        EMIT(p, STOSW);
-    }
     SEND(p, PORT_PPI + 3, 0x99);
     SEND(p, PORT_PPI + 1, 0xCC, 0x4C); /* the keyboard is cleared, and may send */
     SEND(p, PORT_PIT + 3, 0x54, 0x36);
@@ -94,191 +16,31 @@ static void start_board(program *p, size_t handler)
     SEND(p, PORT_DMA + 10, 0x00);
     SEND(p, PORT_PIC, 0x13);
     SEND(p, PORT_PIC + 1, 0x08, 0x09, mask);
-    SEND(p, FLOPPY_DOR, 0x1C);
-    EMIT(p, STI);
-}
-
-static void abuse_port(program *p)
-{
-    static const struct {
-        uint16_t base, count;
-    } ranges[] = {{0x000, 16}, {0x020, 2}, {0x040, 4}, {0x060, 4},  {0x080, 4},
-                  {0x0A0, 1},  {0x201, 1}, {0x378, 4}, {0x3B0, 16}, {0x3D0, 16},
-                  {0x300, 16}, {0x3F0, 8}, {0x3F8, 8}, {0x3F8, 8},  {0x000, 0xFFFF}};
-    size_t range = rng_below(p->r, COUNT_OF(ranges));
-    load(p, CPU_DX, ranges[range].base + rng_below(p->r, ranges[range].count));
-    load(p, CPU_AX, rng_skewed(p->r, 16));
-    uint8_t word = rng_one_in(p->r, 4);
-    uint8_t opcode = rng_one_in(p->r, 3) ? IN_DX : OUT_DX;
-    EMIT(p, opcode | word);
-}
-
-static void set_up_video(program *p)
-{
-    unsigned base = rng_one_in(p->r, 2) ? 0x3D0 : 0x3B0;
-    for (uint8_t index = 0; index < 10; index++) {
-        uint8_t value = (uint8_t)rng_between(p->r, 1, 12); /* so that frames are short */
-        SEND(p, base + 4, index);
-        SEND(p, base + 5, value);
-    }
-    uint8_t mode = rng_byte(p->r) | 0x08;
-    SEND(p, base + 8, mode);
-}
-
-static void copy_memory(program *p)
-{
-    static const uint16_t segments[] = {0x0100, 0x9FFF, 0xA000,     0xB000,
-                                        0xB800, 0xB800, ROM_SEGMENT};
-    load_segment(p, CPU_DS, segments[rng_below(p->r, COUNT_OF(segments))]);
-    load_segment(p, CPU_ES, segments[rng_below(p->r, COUNT_OF(segments))]);
-    load(p, CPU_SI, rng_skewed(p->r, 12));
-    load(p, CPU_DI, rng_skewed(p->r, 12));
-    load(p, CPU_CX, rng_skewed(p->r, 5));
-    uint8_t words = rng_one_in(p->r, 2);
-    EMIT(p, REP, MOVSB | words);
-}
-
-static void transfer_from_floppy(program *p)
-{
-    bool write = rng_one_in(p->r, 2);
-    uint8_t page = (uint8_t)rng_between(p->r, 1, 11), count = rng_byte(p->r);
-    SEND(p, FLOPPY_DOR, 0x08, 0x1C);
-    SEND(p, PORT_DMA + 12, 0);
-    SEND(p, PORT_DMA + 11, write ? 0x4A : 0x46);
-    SEND(p, PORT_DMA + 5, count, 0);
-    SEND(p, PORT_PAGES + 1, page);
-    SEND(p, PORT_DMA + 10, FLOPPY_DMA);
-    SEND(p, FLOPPY_DATA, FDC_MF | (write ? FDC_WRITE : FDC_READ), 0, 0, 0, 1, 2, 9, 0x2A, 0xFF);
-}
-
-static void transfer_from_hard_disk(program *p)
-{
-    enum { BASE = XTIDE_DEFAULT_BASE << 4 };
-    static const uint8_t commands[] = {ATA_READ, ATA_WRITE, ATA_VERIFY, ATA_IDENTIFY};
-    uint8_t command = commands[rng_below(p->r, sizeof commands)];
-    SEND(p, BASE + XTIDE_DRIVE_HEAD, ATA_LBA);
-    SEND(p, BASE + XTIDE_STATUS, command);
-    dawdle(p, 8);
-    load(p, CPU_DX, BASE);
-    EMIT(p, IN_DX | 1, IN_DX | 1, OUT_DX | 1);
-}
-
-static void talk_on_serial_port(program *p)
-{
-    uint8_t byte = rng_byte(p->r);
-    SEND(p, SERIAL_BASE + UART_LCR, LCR_DLAB);
-    SEND(p, SERIAL_BASE + UART_DLL, 1);
-    SEND(p, SERIAL_BASE + UART_DLM, 0);
-    SEND(p, SERIAL_BASE + UART_LCR, byte & (LCR_BREAK - 1));
-    SEND(p, SERIAL_BASE + UART_MCR, MCR_OUT2);
-    SEND(p, SERIAL_BASE + UART_IER, byte >> 4);
-    SEND(p, SERIAL_BASE + UART_DATA, byte);
-}
-
-static void add_piece(program *p, bool wild)
-{
-    switch (rng_below(p->r, 32)) {
-    case 0: set_up_video(p); break;
-    case 1: transfer_from_floppy(p); break;
-    case 2: transfer_from_hard_disk(p); break;
-    case 3: talk_on_serial_port(p); break;
-    case 4: dawdle(p, rng_between(p->r, 1, 100)); break;
-    case 5: EMIT(p, STI, wild ? HLT : STI); break;
-    case 6:
-    case 7:
-    case 8:
-    case 9: copy_memory(p); break;
-    case 10:
-    case 11:
-        for (unsigned n = wild ? rng_skewed(p->r, 4) : 0; n > 0; n--)
-            p->rom[p->size++] = rng_byte(p->r);
-        break;
-    default: abuse_port(p);
-    }
-}
-
-static void write_program(program *p)
-{
-    bool wild = rng_one_in(p->r, 3); /* it may halt for good, or jump anywhere */
-    EMIT(p, PUSH_AX, MOV_AL, END_OF_INTERRUPT, OUT_PORT, PORT_PIC, POP_AX, IRET);
-    size_t start = p->size;
-    start_board(p, 0);
-    size_t again = p->size;
-    while (p->size + LONGEST_PIECE < RESET_VECTOR)
-        add_piece(p, wild);
-    jump(p, again);
-    p->size = RESET_VECTOR;
-    jump(p, start);
-}
-
-static void fit_cards(xt_inputs *in, rng *r)
-{
-    slot_connectors *c = &in->connectors;
-    bool *cards[] = {&c->has_cga,    &c->has_mda,     &c->has_floppy,    &c->has_xtide,
-                     &c->has_serial, &c->has_printer, &c->has_game_port, &c->has_prototype};
-    if (!c->has_mda)
-        c->hercules = rng_one_in(r, 2);
-    /* The slots fill up over the first episodes. A card that is in never comes out. */
-    for (size_t i = 0; i < COUNT_OF(cards); i++)
-        *cards[i] |= rng_one_in(r, 2);
-    c->instant_floppy = !rng_one_in(r, 8);
-    c->uart_variant = (uint8_t)rng_below(r, 3);
-    c->floppies[0] = (floppy_media){true, false, true, 40, 9};
-    c->xtide_base = XTIDE_DEFAULT_BASE;
-    c->hard_disk = (hard_disk_media){0xFFFFFFF, 615, 4, 17, true, false};
-
-    in->straps.is_5160 = rng_one_in(r, 2);
-    in->straps.ram_banks = (uint8_t)rng_between(r, 1, DRAM_BANKS);
-    in->straps.sw1 = rng_byte(r);
-    in->straps.sw2 = rng_byte(r);
-}
-
-/* A server that fills a few places of the buffer, and is soon done. */
-static void answer(block_reply *reply, const block_request *request, rng *r)
-{
-    if (!block_port_busy(request) && !reply->done)
-        return;
-    reply->index = (uint16_t)rng_skewed(r, 9);
-    reply->rdata = rng_byte(r);
-    reply->strobe = rng_one_in(r, 2);
-    reply->done = block_port_busy(request) && rng_one_in(r, 100);
-    reply->error = rng_one_in(r, 10);
-}
-
-static void wiggle_connectors(xt_inputs *in, rng *r)
-{
-    slot_connectors *c = &in->connectors;
-    bool *lines[] = {&in->cassette_in,  &c->pen_strobe, &c->pen_switch, &c->sin,      &c->cts_n,
-                     &c->dsr_n,         &c->ri_n,       &c->dcd_n,      &c->lpt_busy, &c->lpt_ack_n,
-                     &c->lpt_paper_end, &c->lpt_select, &c->lpt_error_n};
-    *lines[rng_below(r, COUNT_OF(lines))] ^= true;
-    c->stick_connected = rng_byte(r) & 0x0F;
-    c->stick_buttons = rng_byte(r) & 0x0F;
-    c->stick_position = rng_next(r) & 0x1F1F1F1F;
-    in->key_code = rng_byte(r);
-    in->key_valid = rng_one_in(r, 20);
 }
 
 void xt_fuzz(bench *b, rng *r)
 {
+    static const port_range ports[] = {{0x00, 16}, {0x20, 2}, {0x40, 4},
+                                       {0x60, 4},  {0x80, 4}, {0xA0, 1}};
+    static const program_recipe recipe = {
+        .vectors = 16, .start_board = start_board, .ports = ports, .port_ranges = COUNT_OF(ports)};
     xt *pc = bench_state(b);
-    slot_connectors *c = &pc->in.connectors;
+    xt_inputs *in = &pc->in;
     program p = {.r = r};
-    write_program(&p);
-
-    pc->in.power_good = false;
-    bench_ticks(b, POWER_OFF_TICKS);
-    fit_cards(&pc->in, r);
-    pc_load_bios(b, p.rom, sizeof p.rom);
-    bench_ticks(b, POWER_OFF_TICKS);
-    pc->in.power_good = true;
+    write_program(&p, &recipe);
+    restart_with(b, &p, &in->power_good, &in->connectors);
+    in->straps.is_5160 = rng_one_in(r, 2);
+    in->straps.ram_banks = (uint8_t)rng_between(r, 1, DRAM_BANKS);
+    in->straps.sw1 = rng_byte(r);
+    in->straps.sw2 = rng_byte(r);
 
     for (uint32_t ticks = rng_between(r, 20000, 120000); ticks > 0; ticks--) {
-        pc->in.key_valid = false;
-        if (rng_one_in(r, 200))
-            wiggle_connectors(&pc->in, r);
-        answer(&c->floppy_blk, &pc->slots.floppy.out.blk, r);
-        answer(&c->hard_disk_blk, &pc->slots.xtide.out.blk, r);
+        in->key_valid = false;
+        if (stir_connectors(&in->connectors, &pc->slots, r)) {
+            in->cassette_in ^= rng_one_in(r, 12);
+            in->key_code = rng_byte(r);
+            in->key_valid = rng_one_in(r, 20);
+        }
         bench_tick(b);
     }
 }
