@@ -29,6 +29,17 @@ typedef struct {
     bool ior_n, iow_n, memr_n, memw_n, refresh_n;
 } isa_master;
 
+/* What the cards, between them, put on the channel: the OR of their requests, the AND of the rest.
+ */
+typedef struct {
+    uint16_t d;
+    uint16_t irq; /* bit n is IRQn */
+    uint8_t drq;  /* bit n is DRQn */
+    bool io_ch_rdy, io_ch_ck_n;
+    bool memcs16_n, iocs16_n, zero_ws_n;
+    isa_master master;
+} isa_cards;
+
 #define ISA_CHANNEL_IDLE                                                                           \
     ((isa_channel){.d_i = WORD_FLOATING,                                                           \
                    .sbhe_n = true,                                                                 \
@@ -39,6 +50,8 @@ typedef struct {
                    .refresh_n = true,                                                              \
                    .dack_n = UINT8_MAX})
 #define ISA_MASTER_IDLE ((isa_master){true, ISA_ADDRESS_MASK, true, true, true, true, true, true})
+#define ISA_CARDS_IDLE                                                                             \
+    ((isa_cards){WORD_FLOATING, 0, 0, true, true, true, true, true, ISA_MASTER_IDLE})
 
 /* The XT's connector. Its memory commands, -SMEMR and -SMEMW, come for the first megabyte only. */
 static inline io_channel isa_narrow(const isa_channel *wide)

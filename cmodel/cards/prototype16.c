@@ -196,6 +196,22 @@ void prototype16_tick(prototype16 *card)
     drive_requests(card);
 }
 
+isa_cards prototype16_lines(const prototype16 *card)
+{
+    const prototype16_outputs *out = &card->out;
+    return (isa_cards){
+        .d = out->d_o,
+        .irq = out->irq,
+        .drq = (uint8_t)(out->drq5 << PROTOTYPE16_DMA),
+        .io_ch_rdy = true,
+        .io_ch_ck_n = out->io_ch_ck_n,
+        .memcs16_n = out->memcs16_n,
+        .iocs16_n = out->iocs16_n,
+        .zero_ws_n = out->zero_ws_n,
+        .master = out->master,
+    };
+}
+
 bool prototype16_idle(const prototype16 *card, const isa_channel *bus)
 {
     bool at_rest = card->last_user == USER_NONE && card->step == 0 && card->out.iocs16_n &&

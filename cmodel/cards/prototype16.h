@@ -101,6 +101,9 @@ typedef struct {
 void prototype16_init(prototype16 *card);
 void prototype16_tick(prototype16 *card);
 
+/* The channel's lines with this card alone on them. */
+isa_cards prototype16_lines(const prototype16 *card);
+
 /* Whether a tick with this channel would change nothing. */
 bool prototype16_idle(const prototype16 *card, const isa_channel *bus);
 

@@ -43,6 +43,16 @@ typedef struct {
 void dram_control_init(dram_control *control);
 void dram_control_tick(dram_control *control);
 
+/* The DRAM's pins, from the control's. */
+static inline void dram_control_wire(const dram_control_outputs *control, dram4164_inputs *dram)
+{
+    dram->ras_n = control->ras_n;
+    dram->cas_n = control->cas_n;
+    dram->ma = control->ma;
+    dram->we_n = control->we_n;
+    dram->d = control->md_o;
+}
+
 /* A byte as it is stored, with an odd number of ones in its nine bits. */
 static inline uint16_t with_parity(uint8_t byte)
 {

@@ -115,12 +115,7 @@ static inline void system_board_settle_data(system_board *board)
 /* The DRAM's pins, from the board's. */
 static inline void system_board_wire_dram(const system_board *board, dram4164_inputs *dram)
 {
-    const dram_control_outputs *control = &board->dram.out;
-    dram->ras_n = control->ras_n;
-    dram->cas_n = control->cas_n;
-    dram->ma = control->ma;
-    dram->we_n = control->we_n;
-    dram->d = control->md_o;
+    dram_control_wire(&board->dram.out, dram);
 }
 
 #endif
