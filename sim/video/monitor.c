@@ -9,11 +9,15 @@ typedef struct {
     unsigned line_dots;                /* left to itself */
     unsigned fewest_lines, most_lines; /* it ignores an earlier sync, and waits for no later one */
     picture_size size;
+    unsigned
+        first_kept; /* the line that is first in `sweeps`, which cannot hold all of the M24's */
 } tube;
 
 /* 640 x 200 dots, and 720 x 350, fill a shape of 4 by 3. */
-static const tube colour_tube = {912, 128, 288, {704, 240, 576, 128, 17}};
-static const tube mono_tube = {882, 180, MONITOR_LINES, {752, 366, 565, 120, 12}};
+static const tube colour_tube = {912, 128, 288, {704, 240, 576, 128, 17}, 0};
+static const tube mono_tube = {882, 180, MONITOR_LINES, {752, 366, 565, 120, 12}, 0};
+/* Here dots are square, so that each is one pixel of a screenshot. */
+static const tube m24_tube = {M24_LINE_DOTS, 220, 480, {672, 414, 414, 176, 15}, 15};
 
 enum {
     SYNCS = DOT_HSYNC | DOT_VSYNC,
@@ -24,7 +28,7 @@ enum {
 
 static const tube *tube_of(const monitor *m)
 {
-    return m->kind == MONITOR_MONO ? &mono_tube : &colour_tube;
+    return m->kind == MONITOR_MONO ? &mono_tube : m->kind == MONITOR_M24 ? &m24_tube : &colour_tube;
 }
 
 void monitor_init(monitor *m, monitor_kind kind)
@@ -33,16 +37,22 @@ void monitor_init(monitor *m, monitor_kind kind)
     m->kind = kind;
 }
 
+/* The lines that are not kept all fall on the last that is, which no picture shows. */
+static uint8_t *line_in(monitor *m, const tube *t, unsigned y)
+{
+    unsigned line = y - t->first_kept;
+    return m->sweeps[m->frames % 2][line < MONITOR_LINES ? line : MONITOR_LINES - 1];
+}
+
 static uint8_t *swept_line(monitor *m, unsigned y)
 {
-    return m->sweeps[m->frames % 2][y];
+    return line_in(m, tube_of(m), y);
 }
 
 static void vertical_retrace(monitor *m)
 {
     /* What the beam has not reached is dark. */
-    if (m->y < MONITOR_LINES)
-        memset(swept_line(m, m->y) + m->x, 0, MONITOR_LINE_DOTS - m->x);
+    memset(swept_line(m, m->y) + m->x, 0, MONITOR_LINE_DOTS - m->x);
     for (unsigned y = m->y + 1; y < tube_of(m)->most_lines; y++)
         memset(swept_line(m, y), 0, MONITOR_LINE_DOTS);
     m->frames++;
@@ -116,14 +126,23 @@ void monitor_dots(monitor *m, const uint8_t *dots, size_t count)
     }
 }
 
-void monitor_cga_pins(monitor *m, const cga_outputs *pins)
+static inline void take_dot(monitor *m, const tube *t, uint8_t dot)
 {
-    uint8_t dot = cga_dot(pins);
     if ((dot & SYNCS) != m->syncs)
         change_syncs(m, dot & SYNCS);
-    swept_line(m, m->y)[m->x] = dot;
-    if (++m->x == tube_of(m)->line_dots)
+    line_in(m, t, m->y)[m->x] = dot;
+    if (++m->x == t->line_dots)
         horizontal_retrace(m);
+}
+
+void monitor_cga_pins(monitor *m, const cga_outputs *pins)
+{
+    take_dot(m, &colour_tube, cga_dot(pins));
+}
+
+void monitor_m24_pins(monitor *m, const m24_display_outputs *pins)
+{
+    take_dot(m, &m24_tube, m24_display_dot(pins));
 }
 
 /* Returns how many dots the word holds. */
@@ -186,10 +205,10 @@ void monitor_picture(const monitor *m, uint32_t *pixels)
 {
     const tube *t = tube_of(m);
     for (unsigned y = 0; y < t->size.height; y++, pixels += t->size.width) {
-        const uint8_t *line = m->sweeps[(m->frames + 1) % 2][t->size.top + y];
+        const uint8_t *line = m->sweeps[(m->frames + 1) % 2][t->size.top - t->first_kept + y];
         if (m->kind == MONITOR_COMPOSITE) {
             composite_line(line, t->size.left, t->size.width, pixels);
-        } else if (m->kind == MONITOR_RGBI) {
+        } else if (m->kind != MONITOR_MONO) {
             for (unsigned x = 0; x < t->size.width; x++)
                 pixels[x] = rgbi_colour(line[t->size.left + x]);
         } else {

@@ -7,6 +7,7 @@
 #define TWINXT_MONITOR_H
 
 #include "cards/cga.h"
+#include "cards/m24_display.h"
 #include "cards/mda.h"
 
 #include <stddef.h>
@@ -15,13 +16,14 @@ typedef enum {
     MONITOR_RGBI,      /* IBM 5153, for the CGA */
     MONITOR_COMPOSITE, /* an NTSC set, for the CGA */
     MONITOR_MONO,      /* IBM 5151, for the MDA */
+    MONITOR_M24,       /* Olivetti's 400-line colour monitor */
 } monitor_kind;
 
 enum {
     MONITOR_MAX_WIDTH = 752, /* of a picture */
-    MONITOR_MAX_HEIGHT = 366,
+    MONITOR_MAX_HEIGHT = 414,
     MONITOR_LINE_DOTS = 912, /* of a sweep, retrace included */
-    MONITOR_LINES = 416,
+    MONITOR_LINES = 416,     /* that are kept of a sweep */
 };
 
 typedef struct {
@@ -43,6 +45,9 @@ void monitor_init(monitor *m, monitor_kind kind);
 /* From the CGA: the buffer of cga_run, or its pins after every tick. */
 void monitor_dots(monitor *m, const uint8_t *dots, size_t count);
 void monitor_cga_pins(monitor *m, const cga_outputs *pins);
+
+/* From the M24's display: monitor_dots with the buffer of m24_display_run, or its pins. */
+void monitor_m24_pins(monitor *m, const m24_display_outputs *pins);
 
 /* From the MDA: the buffer of mda_run, or its pins after every tick. */
 void monitor_words(monitor *m, const mda_word *words, size_t count);

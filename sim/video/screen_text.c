@@ -78,10 +78,16 @@ static screen_cell mono_cell(const uint8_t *bytes, bool blink_enabled)
 
 /* The dots of one cell, and the font that they may be from. */
 typedef struct {
-    uint8_t lines[MDA_GLYPH_LINES];
+    uint8_t lines[M24_GLYPH_LINES];
     unsigned height;
     const uint8_t *font;
 } cell_dots;
+
+static uint8_t glyph_line(const cell_dots *dots, unsigned character, unsigned y)
+{
+    return dots->font[dots->height == MDA_GLYPH_LINES ? mda_font_address(character, y)
+                                                      : character * dots->height + y];
+}
 
 static int find_glyph(const cell_dots *dots, uint8_t invert)
 {
@@ -89,9 +95,7 @@ static int find_glyph(const cell_dots *dots, uint8_t invert)
     for (unsigned n = 0; n < CHARACTERS; n++) {
         unsigned character = (n + ' ') % CHARACTERS;
         unsigned y = 0;
-        /* The CGA's font is laid out like the top half of the MDA's. */
-        while (y < dots->height &&
-               dots->font[mda_font_address(character, y)] == (dots->lines[y] ^ invert))
+        while (y < dots->height && glyph_line(dots, character, y) == (dots->lines[y] ^ invert))
             y++;
         if (y == dots->height)
             return (int)character;
@@ -118,41 +122,11 @@ static unsigned graphics_address(const crtc6845_registers *r, unsigned line, uns
     return refresh_address(r, line / (r->max_scan + 1U), x / 2);
 }
 
-static uint8_t cga_byte(const cga *card, unsigned line, unsigned x)
-{
-    const crtc6845_registers *r = &card->crtc.r;
-    unsigned ma = graphics_address(r, line, x);
-    return card->vram[cga_display_address(card, ma, line % (r->max_scan + 1U)) + x % 2];
-}
-
 static uint8_t hercules_byte(const mda *card, unsigned line, unsigned x)
 {
     const crtc6845_registers *r = &card->crtc.r;
     unsigned ma = graphics_address(r, line, x);
     return card->vram[mda_display_address(card, ma, line % (r->max_scan + 1U)) + x % 2];
-}
-
-static screen_cell one_bit_cell(const cga *card, unsigned row, unsigned column)
-{
-    cell_dots dots = {.height = CGA_GLYPH_LINES, .font = card->font};
-    for (unsigned y = 0; y < dots.height; y++)
-        dots.lines[y] = cga_byte(card, row * dots.height + y, column);
-    return recognise(&dots, card->colour & CGA_OVERSCAN, 0);
-}
-
-static screen_cell two_bit_cell(const cga *card, unsigned row, unsigned column)
-{
-    cell_dots dots = {.height = CGA_GLYPH_LINES, .font = card->font};
-    unsigned ink = 3;
-    for (unsigned y = 0; y < dots.height; y++) {
-        for (unsigned x = 0; x < GLYPH_DOTS; x++) {
-            unsigned byte = cga_byte(card, row * dots.height + y, column * 2 + x / 4);
-            unsigned pixel = byte >> (6 - x % 4 * 2) & 3;
-            dots.lines[y] = (uint8_t)(dots.lines[y] << 1 | (pixel != 0));
-            ink = pixel ? pixel : ink;
-        }
-    }
-    return recognise(&dots, cga_palette_colour(card, ink), cga_palette_colour(card, 0));
 }
 
 /* Programs that write text on a Hercules picture keep to the cells of its text mode. */
@@ -169,37 +143,12 @@ static screen_cell hercules_cell(const mda *card, unsigned row, unsigned column)
     return recognise(&dots, GREY, 0);
 }
 
-static screen_cell cga_screen_cell(const cga *card, unsigned row, unsigned column)
-{
-    if (card->mode & CGA_GRAPHICS)
-        return card->mode & CGA_ONE_BIT ? one_bit_cell(card, row, column)
-                                        : two_bit_cell(card, row, column);
-    unsigned ma = refresh_address(&card->crtc.r, row, column);
-    return colour_cell(&card->vram[cga_display_address(card, ma, 0)], card->mode & CGA_BLINK);
-}
-
 static screen_cell mda_screen_cell(const mda *card, unsigned row, unsigned column)
 {
     if (card->mode & HERCULES_GRAPHICS)
         return hercules_cell(card, row, column);
     unsigned ma = refresh_address(&card->crtc.r, row, column);
     return mono_cell(&card->vram[mda_display_address(card, ma, 0)], card->mode & MDA_BLINK);
-}
-
-void screen_text_of_cga(screen_text *text, const cga *card)
-{
-    const crtc6845_registers *r = &card->crtc.r;
-    unsigned rows = card->mode & CGA_VIDEO_ON ? displayed_rows(r) : 0;
-    if (card->mode & CGA_GRAPHICS) {
-        start_text(text, r->h_displayed * (card->mode & CGA_ONE_BIT ? 2U : 1U),
-                   rows * (r->max_scan + 1U) / CGA_GLYPH_LINES, true);
-    } else {
-        start_text(text, r->h_displayed, rows, false);
-        find_cursor(text, r);
-    }
-    for (unsigned row = 0; row < text->rows; row++)
-        for (unsigned column = 0; column < text->columns; column++)
-            text->cells[row][column] = cga_screen_cell(card, row, column);
 }
 
 void screen_text_of_mda(screen_text *text, const mda *card)
@@ -216,6 +165,120 @@ void screen_text_of_mda(screen_text *text, const mda *card)
     for (unsigned row = 0; row < text->rows; row++)
         for (unsigned column = 0; column < text->columns; column++)
             text->cells[row][column] = mda_screen_cell(card, row, column);
+}
+
+/* The CGA, and the M24's display, which is programmed like one. */
+
+typedef struct {
+    const void *card;
+    uint8_t (*byte)(const void *card, unsigned ma, unsigned ra, bool odd);
+    const crtc6845_registers *r;
+    unsigned mode;
+    uint8_t palette[4]; /* with one bit a dot, the first is the ink */
+    bool underlines;
+
+    const uint8_t *font; /* in which graphics may hold text */
+    unsigned glyph_lines;
+    unsigned scans; /* that show each line of graphics */
+} colour_screen;
+
+static uint8_t graphics_byte(const colour_screen *s, unsigned line, unsigned x)
+{
+    unsigned scan = line * s->scans;
+    return s->byte(s->card, graphics_address(s->r, scan, x), scan % (s->r->max_scan + 1U), x % 2);
+}
+
+static screen_cell one_bit_cell(const colour_screen *s, unsigned row, unsigned column)
+{
+    cell_dots dots = {.height = s->glyph_lines, .font = s->font};
+    for (unsigned y = 0; y < dots.height; y++)
+        dots.lines[y] = graphics_byte(s, row * dots.height + y, column);
+    return recognise(&dots, s->palette[0], 0);
+}
+
+static screen_cell two_bit_cell(const colour_screen *s, unsigned row, unsigned column)
+{
+    cell_dots dots = {.height = s->glyph_lines, .font = s->font};
+    unsigned ink = 3;
+    for (unsigned y = 0; y < dots.height; y++) {
+        for (unsigned x = 0; x < GLYPH_DOTS; x++) {
+            unsigned byte = graphics_byte(s, row * dots.height + y, column * 2 + x / 4);
+            unsigned pixel = byte >> (6 - x % 4 * 2) & 3;
+            dots.lines[y] = (uint8_t)(dots.lines[y] << 1 | (pixel != 0));
+            ink = pixel ? pixel : ink;
+        }
+    }
+    return recognise(&dots, s->palette[ink], s->palette[0]);
+}
+
+static screen_cell colour_screen_cell(const colour_screen *s, unsigned row, unsigned column)
+{
+    if (s->mode & CGA_GRAPHICS)
+        return s->mode & CGA_ONE_BIT ? one_bit_cell(s, row, column) : two_bit_cell(s, row, column);
+    unsigned ma = refresh_address(s->r, row, column);
+    const uint8_t bytes[] = {s->byte(s->card, ma, 0, false), s->byte(s->card, ma, 0, true)};
+    screen_cell cell = colour_cell(bytes, s->mode & CGA_BLINK);
+    cell.underlined = s->underlines && (cell.foreground & GREY) == DOT_BLUE;
+    cell.foreground |= cell.underlined ? GREY : 0;
+    return cell;
+}
+
+static void read_colour_screen(screen_text *text, const colour_screen *s)
+{
+    const crtc6845_registers *r = s->r;
+    unsigned rows = s->mode & CGA_VIDEO_ON ? displayed_rows(r) : 0;
+    if (s->mode & CGA_GRAPHICS) {
+        start_text(text, r->h_displayed * (s->mode & CGA_ONE_BIT ? 2U : 1U),
+                   rows * (r->max_scan + 1U) / (s->glyph_lines * s->scans), true);
+    } else {
+        start_text(text, r->h_displayed, rows, false);
+        find_cursor(text, r);
+    }
+    for (unsigned row = 0; row < text->rows; row++)
+        for (unsigned column = 0; column < text->columns; column++)
+            text->cells[row][column] = colour_screen_cell(s, row, column);
+}
+
+static uint8_t cga_byte(const void *from, unsigned ma, unsigned ra, bool odd)
+{
+    const cga *card = from;
+    return card->vram[cga_display_address(card, ma, ra) + odd];
+}
+
+void screen_text_of_cga(screen_text *text, const cga *card)
+{
+    colour_screen s = {.card = card,
+                       .byte = cga_byte,
+                       .r = &card->crtc.r,
+                       .mode = card->mode,
+                       .font = card->font,
+                       .glyph_lines = CGA_GLYPH_LINES,
+                       .scans = 1};
+    for (unsigned pixel = 0; pixel < sizeof s.palette; pixel++)
+        s.palette[pixel] = cga_palette_colour(card, pixel);
+    read_colour_screen(text, &s);
+}
+
+static uint8_t m24_byte(const void *from, unsigned ma, unsigned ra, bool odd)
+{
+    const m24_display *card = from;
+    return (odd ? card->vram_odd : card->vram_even)[m24_display_address(card, ma, ra)];
+}
+
+void screen_text_of_m24(screen_text *text, const m24_display *card, const uint8_t *cga_font)
+{
+    bool fine = card->mode2 & M24_400_LINES;
+    colour_screen s = {.card = card,
+                       .byte = m24_byte,
+                       .r = &card->crtc.r,
+                       .mode = card->mode,
+                       .underlines = card->mode2 & M24_UNDERLINE,
+                       .font = fine ? card->font : cga_font,
+                       .glyph_lines = fine ? M24_GLYPH_LINES : CGA_GLYPH_LINES,
+                       .scans = fine ? 1 : 2};
+    for (unsigned pixel = 0; pixel < sizeof s.palette; pixel++)
+        s.palette[pixel] = m24_palette_colour(card, pixel);
+    read_colour_screen(text, &s);
 }
 
 /* Strings. */

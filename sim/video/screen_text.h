@@ -1,11 +1,12 @@
 /* The text on the screen, read from a card's memory and registers. In a graphics mode, a cell
  * that holds a glyph of the card's font is that character, and any other is a space.
  *
- * With the RTL engine, first copy the card's `vram` into its struct with bench_read. */
+ * With the RTL engine, first copy the card's memory into its struct with bench_read. */
 #ifndef TWINXT_SCREEN_TEXT_H
 #define TWINXT_SCREEN_TEXT_H
 
 #include "cards/cga.h"
+#include "cards/m24_display.h"
 #include "cards/mda.h"
 
 #include <stddef.h>
@@ -32,6 +33,9 @@ typedef struct {
 
 void screen_text_of_cga(screen_text *text, const cga *card);
 void screen_text_of_mda(screen_text *text, const mda *card);
+
+/* On 200 lines a BIOS draws the CGA's glyphs, which this card lacks: they are in `cga_font`. */
+void screen_text_of_m24(screen_text *text, const m24_display *card, const uint8_t *cga_font);
 
 /* One line for each row, without the spaces at its end or the empty rows at the bottom. Returns
  * the length of the string. */
