@@ -7,8 +7,8 @@ enum { NO_BUS_REQUESTS = 3, KEYBOARD_IRQ = 1, KBC_ADDRESS_BIT = 2, RTC_REGISTERS
 /* A change crosses the keyboard's cable, and comes back. */
 enum { DEVICES_SETTLING_TICKS = 3 };
 
-/* Brings the buses up to date with what every part now drives. */
-static void settle(m24 *pc)
+/* Gives the board what every other part now drives. */
+static inline void wire_board(m24 *pc)
 {
     m24_board_inputs *in = &pc->system.in;
     in->s_n = pc->cpu.out.s_n;
@@ -25,7 +25,6 @@ static void settle(m24 *pc)
     in->io_ch_rdy = pc->slots.out.io_ch_rdy;
     in->irq = (uint8_t)(pc->slots.out.irq | pc->kbc.out.obf << KEYBOARD_IRQ);
     in->drq = pc->slots.out.drq;
-    m24_board_settle(&pc->system);
 }
 
 static void take_inputs(m24 *pc)
@@ -42,7 +41,8 @@ static void take_inputs(m24 *pc)
     memcpy(&connectors, &pc->in.connectors, sizeof connectors);
     connectors.has_cga = false;
     slots_connect(&pc->slots, &connectors);
-    settle(pc);
+    wire_board(pc);
+    m24_board_settle(&pc->system);
 }
 
 void m24_init(m24 *pc)
@@ -133,17 +133,21 @@ static void tick_devices(m24 *pc)
     rtc58174_tick(&pc->rtc);
 }
 
+static m24_display_bus display_memory_bus(const m24_board *system)
+{
+    return (m24_display_bus){system->address.out.a, system->address.out.bhe_n,
+                             system->out.commands.memr_n, system->out.commands.memw_n,
+                             system->converter.out.d};
+}
+
 static void tick_display(m24 *pc)
 {
-    const m24_board *system = &pc->system;
-    pc->display.in.bus = system->out.channel;
-    pc->display.in.mem = (m24_display_bus){system->address.out.a, system->address.out.bhe_n,
-                                           system->out.commands.memr_n, system->out.commands.memw_n,
-                                           system->converter.out.d};
+    pc->display.in.bus = pc->system.out.channel;
+    pc->display.in.mem = display_memory_bus(&pc->system);
     m24_display_tick(&pc->display);
 }
 
-static void tick_memories(m24 *pc, unsigned lane)
+static inline void tick_memories(m24 *pc, unsigned lane)
 {
     const m24_board *system = &pc->system;
     const m24_memory_control_outputs *control = &system->memory.out;
@@ -160,24 +164,76 @@ static void tick_memories(m24 *pc, unsigned lane)
     eprom_tick(&pc->rom[lane]);
 }
 
-/* The board goes last, since all the others take their inputs from it. */
-void m24_tick(m24 *pc)
+/* Padding can at worst make it look again for nothing. */
+static void notice_inputs(m24 *pc)
 {
-    /* Padding can at worst make it look again for nothing. */
     if (memcmp(&pc->taken, &pc->in, sizeof pc->in) != 0) /* NOLINT */
         take_inputs(pc);
+}
 
+/* All but the display. The board goes last, since the others take their inputs from it. Returns
+ * false if m24_attention cannot have changed. */
+static inline bool tick(m24 *pc, video_stretch *video)
+{
+    m24_board *system = &pc->system;
+    bool speaker = system->ports.out.speaker;
     tick_cpu(pc);
     if (devices_called_for(pc))
         pc->devices_stirred = DEVICES_SETTLING_TICKS;
-    if (pc->devices_stirred > 0) {
+    bool eventful = pc->devices_stirred > 0;
+    if (eventful) {
         pc->devices_stirred--;
         tick_devices(pc);
     }
-    slots_clock(&pc->slots, &pc->system.out.channel, NULL);
-    tick_display(pc);
+    eventful |= slots_clock(&pc->slots, &system->out.channel, video);
     tick_memories(pc, M24_LOW);
     tick_memories(pc, M24_HIGH);
-    m24_board_clock(&pc->system);
-    settle(pc);
+
+    bool moved = m24_board_clock(system);
+    wire_board(pc);
+    if (moved)
+        m24_board_settle(system);
+    else
+        m24_board_settle_data(system);
+    return eventful || system->ports.out.speaker != speaker;
+}
+
+void m24_tick(m24 *pc)
+{
+    notice_inputs(pc);
+    tick_display(pc);
+    tick(pc, NULL);
+}
+
+uint32_t m24_attention(const m24 *pc)
+{
+    uint32_t lines = slots_attention(&pc->slots) << 8 | pc->keyboard.out.buffered;
+    return (lines * 2 + pc->keyboard.out.key_ready) * 2 + pc->system.ports.out.speaker;
+}
+
+/* The display falls behind while nobody addresses it. */
+uint32_t m24_run(m24 *pc, uint32_t ticks, m24_stretch *video)
+{
+    m24_display *display = &pc->display;
+    uint32_t attention = m24_attention(pc), done = 0, drawn = 0;
+    bool was_addressed = true;
+    notice_inputs(pc);
+    slots_begin_stretch(&pc->slots, &video->cards);
+    while (done < ticks && done < STRETCH_TICKS) {
+        m24_display_bus memory = display_memory_bus(&pc->system);
+        bool addressed = m24_display_addressed(&pc->system.out.channel, &memory);
+        if (addressed || was_addressed) {
+            m24_display_run(display, done - drawn, video->dots + drawn);
+            tick_display(pc);
+            video->dots[done] = m24_display_dot(&display->out);
+            drawn = done + 1;
+        }
+        was_addressed = addressed;
+        done++;
+        if (tick(pc, &video->cards) && m24_attention(pc) != attention)
+            break;
+    }
+    m24_display_run(display, done - drawn, video->dots + drawn);
+    slots_end_stretch(&pc->slots, &video->cards);
+    return done;
 }

@@ -65,4 +65,18 @@ typedef struct {
 void m24_init(m24 *pc);
 void m24_tick(m24 *pc);
 
+/* What the displays put out in a stretch of ticks. */
+typedef struct {
+    uint8_t dots[STRETCH_TICKS]; /* of the display controller, one for each tick */
+    video_stretch cards;
+} m24_stretch;
+
+/* The outputs that a host must answer or record, packed in one word: those of slots_attention, the
+ * keyboard's key_ready and `buffered`, and the speaker. */
+uint32_t m24_attention(const m24 *pc);
+
+/* The same as `ticks` calls of m24_tick, and quicker. It runs STRETCH_TICKS at most, and stops
+ * after a tick that changes m24_attention. Returns how many it ran. */
+uint32_t m24_run(m24 *pc, uint32_t ticks, m24_stretch *video);
+
 #endif

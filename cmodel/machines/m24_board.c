@@ -144,15 +144,20 @@ static void join_data(m24_board *board)
     board->out.channel.d_i = board->converter.out.id;
 }
 
-void m24_board_settle(m24_board *board)
+void m24_board_settle_data(m24_board *board)
 {
-    join_masters(board);
-    route_to_channel(board);
     join_data(board);
     board->out.bus_ready = board->converter.out.ordy && board->in.ordy;
     board->wait.in.ordy = board->out.bus_ready;
     board->wait.in.irdy = board->converter.in.irdy = board->in.io_ch_rdy;
     m24_wait_logic_settle(&board->wait);
+}
+
+void m24_board_settle(m24_board *board)
+{
+    join_masters(board);
+    route_to_channel(board);
+    m24_board_settle_data(board);
 }
 
 /* ---- A tick. Every part takes its inputs before any of them moves. */
@@ -306,12 +311,13 @@ static void clock_waits_and_address(m24_board *board, bool ports_active)
     }
 }
 
-static void clock_arbiter(m24_board *board)
+/* Returns false if it is idle. */
+static bool clock_arbiter(m24_board *board)
 {
     const clock8284_outputs *clock = &board->clock.out;
     const m24_board_inputs *in = &board->in;
     if (bus_arbiter_idle(&board->arbiter) && !board->dma.out.hrq && !in->ext.hrq)
-        return;
+        return false;
     board->arbiter.in = (bus_arbiter_inputs){
         .clk_rise = clock->clk_rise,
         .clk_fall = clock->clk_fall,
@@ -323,42 +329,68 @@ static void clock_arbiter(m24_board *board)
         .alt = in->ext.alt,
     };
     bus_arbiter_tick(&board->arbiter);
+    return true;
 }
 
-void m24_board_clock(m24_board *board)
+/* Returns false if no command has moved. */
+static bool clock_controller(m24_board *board, bool arbitrating)
+{
+    const clock8284_outputs *clock = &board->clock.out;
+    bus8288 *controller = &board->controller;
+    controller->in.s_n = board->in.s_n;
+    if (arbitrating || controller->enable_delay > 0) {
+        controller->in.clk_rise = clock->clk_rise;
+        controller->in.clk_fall = clock->clk_fall;
+        bus8288_clock(controller);
+        return true;
+    }
+    if (clock->clk_rise)
+        bus8288_rise(controller);
+    return clock->clk_fall && bus8288_fall(controller);
+}
+
+/* Returns false if it is not counting. */
+static bool clock_converter(m24_board *board)
+{
+    bus_converter *converter = &board->converter;
+    if (converter->out.ordy && converter->count == 0)
+        return false;
+    converter->in.clk_fall = board->clock.out.clk_fall;
+    bus_converter_clock(converter);
+    return true;
+}
+
+bool m24_board_clock(m24_board *board)
 {
     clock8284 *clock = &board->clock;
     bool rise = clock->out.clk_rise, fall = clock->out.clk_fall;
+    bool ports_active = wire_ports(board);
+    bool moved = ports_active || board->controller.out.ale;
+    if (ports_active || fall)
+        wire_dma(board);
     clock->in.res_n = board->in.power_good;
     clock->in.rdy1 = !board->arbiter.out.cpu_wait;
     clock->in.aen1_n = board->wait.out.waiting;
-    bool ports_active = wire_ports(board);
-    if (ports_active || fall)
-        wire_dma(board);
 
     /* In this order, a part moves only after those that read it. */
     clock_interrupts(board, ports_active);
     clock_memory(board);
     clock_timer(board, ports_active);
     clock_waits_and_address(board, ports_active);
-    clock_arbiter(board);
-    if (ports_active || (fall && !dma8237_idle(&board->dma)))
+    moved |= clock_controller(board, clock_arbiter(board));
+    moved |= clock_converter(board);
+    if (ports_active || (fall && !dma8237_idle(&board->dma))) {
         dma8237_tick(&board->dma);
-    if (fall || board->converter.count > 0) {
-        board->converter.in.clk_fall = fall;
-        bus_converter_clock(&board->converter);
+        moved = true;
     }
 
-    board->controller.in.clk_rise = rise;
-    board->controller.in.clk_fall = fall;
-    board->controller.in.s_n = board->in.s_n;
-    bus8288_clock(&board->controller);
     if (rise)
         clock8284_rise(clock);
     else if (fall)
         clock8284_fall(clock);
     else
         clock8284_stay_low(clock);
+    return moved || clock->out.reset;
 }
 
 void m24_board_tick(m24_board *board)

@@ -123,6 +123,10 @@ void m24_board_init(m24_board *board);
 void m24_board_tick(m24_board *board);
 
 void m24_board_settle(m24_board *board);
-void m24_board_clock(m24_board *board);
+
+/* Returns false if no address or command has moved. Then m24_board_settle_data is all that there is
+ * to do, unless the straps, ch16_n or the external master's pins change too. */
+bool m24_board_clock(m24_board *board);
+void m24_board_settle_data(m24_board *board);
 
 #endif

@@ -28,6 +28,16 @@ void slots_end_stretch(slots *s, video_stretch *video);
 void slots_catch_up_cga(slots *s, video_stretch *video, uint64_t to);
 void slots_catch_up_mda(slots *s, video_stretch *video, uint64_t to);
 
+/* The cards' outputs that a host must answer or record, packed in nine bits: the block ports' read
+ * and write, the serial port's sout, DTR and RTS, and the printer's strobe and init. */
+static inline uint32_t slots_attention(const slots *s)
+{
+    uint32_t lines = s->floppy.out.blk.read * 2U + s->floppy.out.blk.write;
+    lines = (lines * 2 + s->xtide.out.blk.read) * 2 + s->xtide.out.blk.write;
+    lines = ((lines * 2 + s->serial.out.sout) * 2 + s->serial.out.dtr_n) * 2 + s->serial.out.rts_n;
+    return (lines * 2 + s->printer.out.strobe_n) * 2 + s->printer.out.init_n;
+}
+
 /* Whether no card has the last bus cycle still to deal with. */
 static inline bool slots_at_rest(const slots *s)
 {

@@ -155,14 +155,9 @@ void xt_tick(xt *pc)
 
 uint32_t xt_attention(const xt *pc)
 {
-    const slots *s = &pc->slots;
     const ppi_wiring_outputs *wiring = &pc->system.wiring.out;
-    uint32_t lines = pc->keyboard.out.buffered;
+    uint32_t lines = slots_attention(&pc->slots) << 8 | pc->keyboard.out.buffered;
     lines = lines * 2 + pc->keyboard.out.key_ready;
-    lines = (lines * 2 + s->floppy.out.blk.read) * 2 + s->floppy.out.blk.write;
-    lines = (lines * 2 + s->xtide.out.blk.read) * 2 + s->xtide.out.blk.write;
-    lines = ((lines * 2 + s->serial.out.sout) * 2 + s->serial.out.dtr_n) * 2 + s->serial.out.rts_n;
-    lines = (lines * 2 + s->printer.out.strobe_n) * 2 + s->printer.out.init_n;
     return ((lines * 2 + wiring->speaker) * 2 + wiring->cassette_out) * 2 + wiring->cassette_motor;
 }
 

@@ -1,4 +1,4 @@
-// The M24's keyboard controller: what its 8041's firmware does, as a sequencer of 80 slots of 25 us.
+// The M24's keyboard controller: what its 8041's firmware does, as a sequencer of 80 short slots.
 // Slot 0 decides what the frame is for; the cable's clock then falls in odd slots and rises in even
 // ones. cmodel/chips/kbc8041.h draws the frames.
 `default_nettype none

@@ -52,9 +52,9 @@ module rtc58174 (
   reg [11:0] elapsed = 12'd0;
   reg [1:0] reads_due = 2'd0;
 
-  wire unused = &{
-    d_i[7:4], set_year[15:9], set_year[7], set_month[7:5], set_day[7:6], set_hour[7:6], set_minute[7], set_second[7]
-  };
+  wire unused_data = &d_i[7:4];
+  wire unused_date = &{set_year[15:9], set_year[7], set_month[7:5], set_day[7:6]};
+  wire unused_time = &{set_hour[7:6], set_minute[7], set_second[7]};
 
   // ---- Counting
 
@@ -107,8 +107,9 @@ module rtc58174 (
   task automatic time_interval(input sixtieth, input interval_read);
     reg over;
     begin
-      over = interval[HALF_SECOND] && elapsed == 12'd29 || interval[FIVE_SECONDS] && elapsed == 12'd299
-          || interval[MINUTE] && elapsed == 12'd3599;
+      over = interval[HALF_SECOND] && elapsed == 12'd29;
+      over = over || interval[FIVE_SECONDS] && elapsed == 12'd299;
+      over = over || interval[MINUTE] && elapsed == 12'd3599;
       if (sixtieth && timing) elapsed <= over ? 12'd0 : elapsed + 12'd1;
       if (sixtieth && timing && over) {timing, reads_due, int_n} <= {1'b0, 2'd3, 1'b0};
       else if (interval_read && reads_due != 2'd0) begin

@@ -11,8 +11,8 @@ uint8_t guest_byte(const guest *g, guest_address at)
         return (uint8_t)g->ram[address % lanes]->cells[address / lanes];
     if (address >= EPROM_BASE)
         return g->rom[address % lanes]->bytes[(address - EPROM_BASE) / lanes];
-    if (g->display_ram != NULL && address >= COLOUR_BASE)
-        return g->display_ram[address - COLOUR_BASE];
+    if (g->display_ram[0] != NULL && address >= COLOUR_BASE)
+        return g->display_ram[address % 2][(address - COLOUR_BASE) / 2];
     if (fitted->has_cga && address >= COLOUR_BASE)
         return g->cards->cga.vram[address % sizeof g->cards->cga.vram];
     if (fitted->has_mda && fitted->hercules && address >= MONO_BASE)

@@ -18,7 +18,7 @@ typedef struct {
     uint32_t ram_size;
     const slot_connectors *fitted;
     const slots *cards;
-    const uint8_t *display_ram; /* optional: 32 KB at B8000h */
+    const uint8_t *display_ram[2]; /* optional: the even and odd bytes of 32 KB at B8000h */
 } guest;
 
 typedef struct {

@@ -1,15 +1,15 @@
 #include "machines/m24.h"
+#include "machines.h"
 #include "parts.h"
 #include "parts/connector_signals.h"
 #include "parts/host_signals.h"
+#include "parts/m24_signals.h"
 
 #define PART m24
 
 static const signal_entry signals[] = {
     INPUT(power_good, 1),
-    INPUT_AS("sw0", straps.sw0, 8),
-    INPUT_AS("sw1", straps.sw1, 8),
-    INPUT_AS("corrected", straps.corrected, 1),
+    M24_STRAPS,
     INPUT(retention, 32),
     INPUT(key_valid, 1),
     INPUT(key_code, 8),
@@ -30,6 +30,7 @@ static const signal_entry signals[] = {
 };
 
 PART_FUNCTIONS(m24)
+MACHINE_NARRATION(m24)
 
-const part m24_part = {PART_BASICS(m24, signals), .title = "the whole M24",
-                       .crystal_hz = M24_CRYSTAL_HZ};
+const part m24_part = {PART_BASICS(m24, signals), .title = "the whole M24", .narrate = narrate,
+                       .locate = locate, .crystal_hz = M24_CRYSTAL_HZ};

@@ -1,13 +1,12 @@
 #include "machines/m24_board.h"
 #include "parts.h"
+#include "parts/m24_signals.h"
 
 #define PART m24_board
 
 static const signal_entry signals[] = {
     INPUT(power_good, 1),
-    INPUT_AS("sw0", straps.sw0, 8),
-    INPUT_AS("sw1", straps.sw1, 8),
-    INPUT_AS("corrected", straps.corrected, 1),
+    M24_STRAPS,
     INPUT(s_n, 3),
     INPUT(lock_n, 1),
     INPUT(cpu_ad, 20),
@@ -58,5 +57,38 @@ static const signal_entry signals[] = {
 
 PART_FUNCTIONS(m24_board)
 
-const part m24_board_part = {PART_BASICS(m24_board, signals), .crystal_hz = M24_CRYSTAL_HZ,
+bus_activity m24_board_activity(const m24_board *board)
+{
+    const bus8288 *controller = &board->controller;
+    const m24_commands *commands = &board->out.commands;
+    const m24_address_bus_outputs *address = &board->address.out;
+    unsigned dma_channel = acknowledged_channel(board->dma.out.dack);
+    bool odd = address->a & 1, word = !odd && !address->bhe_n;
+    uint16_t d = board->converter.out.d;
+    return (bus_activity){
+        .clock = &board->clock.out,
+        .controller = controller,
+        .cpu_address = controller->out.ale ? board->in.cpu_ad : board->address.cpu.a,
+        .master = !board->arbiter.out.ext_ack_n  ? MASTER_CARD
+                  : !board->arbiter.out.dma_hlda ? MASTER_CPU
+                  : dma_channel == 0             ? MASTER_REFRESH
+                                                 : MASTER_DMA,
+        .dma_channel = dma_channel,
+        .command = bus_command(commands->memr_n, commands->memw_n, commands->ior_n, commands->iow_n,
+                               controller->out.inta_n),
+        .address = address->a,
+        .data = word ? d : (uint8_t)(odd ? d >> 8 : d),
+        .word = word,
+    };
+}
+
+static bus_activity bus(const void *model)
+{
+    return m24_board_activity(model);
+}
+
+BUS_NARRATION(bus)
+
+const part m24_board_part = {PART_BASICS(m24_board, signals), .narrate = narrate, .locate = locate,
+                             .crystal_hz = M24_CRYSTAL_HZ,
                              .title = "M24 motherboard and bus converter"};

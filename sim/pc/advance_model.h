@@ -8,4 +8,13 @@
 bool pc_runs_alone(const bench *b);
 uint32_t pc_advance_model(bench *b, uint32_t ticks, const pc_monitors *monitors);
 
+/* The same for another machine, whose `run` and `attention` are like xt_run and xt_attention, but
+ * `run` shows the monitors the picture itself. */
+typedef struct {
+    uint32_t (*run)(void *model, uint32_t ticks, const pc_monitors *monitors);
+    uint32_t (*attention)(const void *model);
+} model_runner;
+
+uint32_t advance_alone(bench *b, uint32_t ticks, const pc_monitors *monitors, model_runner runner);
+
 #endif
