@@ -31,15 +31,15 @@ typedef struct {
     char text[DISASSEMBLY_SIZE];
 } guest_instruction;
 
-static inline uint32_t guest_linear(guest_address at)
+static inline uint32_t guest_linear(guest_address place)
 {
-    return (((uint32_t)at.segment << 4) + at.offset) & ADDRESS_MASK;
+    return (((uint32_t)place.segment << 4) + place.offset) & ADDRESS_MASK;
 }
 
 /* Offsets wrap within their segment. */
-static inline guest_address guest_after(guest_address at, size_t bytes)
+static inline guest_address guest_after(guest_address place, size_t bytes)
 {
-    return (guest_address){at.segment, (uint16_t)(at.offset + bytes)};
+    return (guest_address){place.segment, (uint16_t)(place.offset + bytes)};
 }
 
 /* RAM, video memory or ROM; FFh where there is none. */

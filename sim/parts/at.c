@@ -1,4 +1,5 @@
 #include "machines/at.h"
+#include "machines.h"
 #include "parts.h"
 #include "parts/connector_signals.h"
 #include "parts/host_signals.h"
@@ -29,5 +30,7 @@ static const signal_entry signals[] = {
 };
 
 PART_FUNCTIONS(at)
+MACHINE_NARRATION(at)
 
-const part at_part = {PART_BASICS(at, signals), .title = "the whole AT"};
+const part at_part = {PART_BASICS(at, signals), .title = "the whole AT", .narrate = narrate,
+                      .locate = locate};
