@@ -16,8 +16,9 @@ time_places:    db RTC_HOUR, RTC_MINUTE, RTC_SECOND, RTC_B
 date_places:    db CMOS_CENTURY, RTC_YEAR, RTC_MONTH, RTC_DAY
 alarm_places:   db RTC_HOUR + 1, RTC_MINUTE + 1, RTC_SECOND + 1
 
-; Reads CH, CL, DH and DL from the places at CS:SI, in the 244 us that are safe while UIP is low.
-read_clock:
+; Returns with interrupts off, when UIP is low: for 244 us no update will hide the time and the alarm.
+await_clock:
+        push    cx
         mov     cx, LOOPS_A_MS          ; passes: several times what an update lasts
 .wait:  sti
         mov     al, RTC_A
@@ -26,6 +27,11 @@ read_clock:
         test    al, RTC_UIP
         loopnz  .wait
         jnz     abandon_clock
+        pop     cx
+        ret
+
+read_clock:                             ; CH, CL, DH and DL from the places at CS:SI
+        call    await_clock
         call    .pair
         mov     cx, dx
 .pair:  call    .byte
@@ -94,6 +100,7 @@ set_alarm:
         call    cmos_read
         test    al, RTC_AIE
         jnz     abandon_clock
+        call    await_clock
         mov     si, alarm_places
         call    write_clock
         mov     al, RTC_C               ; an earlier alarm's flag may still stand

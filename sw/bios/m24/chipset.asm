@@ -15,8 +15,11 @@ chipset_start_pic:
         START_LONE_PIC
         ret
 
-; AL = the low byte of the equipment word.
+; AL = the low byte of the equipment word. The keyboard's reset ends here, early, since the 8041 may
+; take 50 ms to notice.
 chipset_switches:
+        call    keyboard_take           ; a code from before a warm start
+        OUTB    KBC_STATUS, M24_SELF_TEST
         OUTB    PPI_B, PB_PARITY_OFF | PB_KEY_CLOCK
         mov     byte [last_row], ROWS - 1
         call    start_clock

@@ -2,12 +2,11 @@
 
 controller_test: db POST_CONTROLLER, "8041 keyboard controller", 0
 
-; The 8041's own test. The keyboard's AAh waits behind the answer, for test_keyboard.
+; Takes the answer to the test that chipset_switches asked of the 8041. The keyboard's AAh waits
+; behind it, for test_keyboard.
 keyboard_release:
         BEGIN_TEST controller_test
-        call    keyboard_take           ; a code from before a warm start
         mov     dx, KBC_STATUS
-        OUTB    dx, M24_SELF_TEST
         mov     ah, KBC_OUTPUT_FULL
         mov     bl, 1
         call    wait_for_bits
