@@ -1,7 +1,7 @@
 ; What happens on every timer tick: counting, and the tune.
 ;
 ; A refresh is a DMA read on channel 0, so that channel's address is a count of them. It wraps once
-; a second, and is read 18 times as often.
+; a second, and is read 18 times as often. The AT refreshes without DMA, and has nothing to count.
 
         section .bss
 tick_count:     resd 1
@@ -151,7 +151,10 @@ put_refresh_step:
 
 count_command:
         call    put_ticks
-        PUT     " timer ticks, "
+        PUT     " timer ticks"
+        cmp     byte [machine], IS_AT
+        je      show_line
+        PUT     ", "
         call    put_refreshes
         PUT     " refreshes, "
         call    put_refresh_step

@@ -7,6 +7,7 @@
         org     100h
 
 %include "ports.inc"
+%include "m24_ports.inc"
 %include "data_area.inc"
 
         jmp     start
@@ -24,6 +25,7 @@ start:  mov     ax, cs
         mov     cx, variables_end - variables
         mov     al, 0
         rep stosb
+        call    find_machine
         call    start_background
         call    start_debugger
         call    show_title
@@ -58,6 +60,7 @@ bios_word:
 variables:
 
 %include "format.asm"
+%include "machine.asm"
 %include "background.asm"
 %include "title.asm"
 %include "picture.asm"

@@ -40,7 +40,14 @@ LIVE_WIDTH      equ 11
 %macro PANELS 6                         ; one row of the three: two labels with fields, and a hint
         CP437   FRAME, " │ ", GREY, %1, WHITE, FIELD, 10
         dw      %2
-        CP437   FRAME, " │ │ ", GREY, %3, LIGHT_GREEN, FIELD, LIVE_WIDTH
+        CP437   FRAME, " │ │ ", GREY
+  %ifstr %3
+        db      %3
+  %else
+        db      FIELD, 12
+        dw      %3
+  %endif
+        db      LIGHT_GREEN, FIELD, LIVE_WIDTH
         dw      %4
         ROW     FRAME, " │ │ ", YELLOW, %5, GREY, %6, FRAME, " │"
 %endmacro
@@ -67,15 +74,15 @@ title:  db      END_ROW
                 FRAME, "┌─", WHITE, " Counting ", FRAME, "──────────────┐ ", \
                 FRAME, "┌─", WHITE, " Try ", FRAME, "───────────────────┐"
         PANELS  "Model   ", put_model, "Timer ticks ", put_ticks, "help", "      every command"
-        PANELS  "Memory  ", put_memory, "Refreshes   ", put_refreshes, "picture", "        graphics"
-        PANELS  "Video   ", put_video, "Each tick   ", put_refresh_step, "music", "    the tune again"
+        PANELS  "Memory  ", put_memory, put_second_label, put_second_count, "picture", "        graphics"
+        PANELS  "Video   ", put_video, put_third_label, put_third_count, "music", "    the tune again"
         PANELS  "Drives  ", put_drives, "Speaker     ", put_pitch, "u F000:FFF0", "  reset code"
         ROW     FRAME, " └────────────────────┘ └─────────────────────────┘ └─────────────────────────┘"
         db      END_ROW, 0
 TITLE_ROWS      equ 19
 
 live_fields:
-        dw      put_ticks, put_refreshes, put_refresh_step, put_pitch
+        dw      put_ticks, put_second_count, put_third_count, put_pitch
 
 show_title:
         mov     bx, crtc_port
@@ -257,20 +264,6 @@ copy_without_snow:                      ; CX characters from SI to the cells at 
         loop    .char
         ret
 
-put_model:
-        push    ds
-        mov     ax, 0FFFFh
-        mov     ds, ax
-        mov     al, [0Eh]
-        pop     ds
-        cmp     al, 0FEh
-        jb      put_byte
-        je      .xt
-        PUT     "5150 PC"
-        ret
-.xt:    PUT     "5160 XT"
-        ret
-
 put_memory:
         int     12h
         call    put_small
@@ -281,7 +274,11 @@ put_video:
         cmp     word [screen_segment], MDA_SEGMENT
         jb      .serial
         je      .mda
+        cmp     byte [machine], IS_M24
+        je      .m24
         PUT     "CGA"
+        ret
+.m24:   PUT     "640 x 400"
         ret
 .mda:   PUT     "MDA"
         ret
