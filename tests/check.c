@@ -1,19 +1,18 @@
 #include "check.h"
 
-#include <ftw.h>
 #include <setjmp.h>
 #include <stdlib.h>
 
 #include "cli.h"
-#include "output.h"
+#include "scratch.h"
 
-enum { SCRATCH_PATHS = 32, OPEN_FOLDERS = 16 };
+enum { SCRATCH_PATHS = 32 };
 
 /* No directed test is meant to run for longer: this ends one that waits in vain. */
 static const uint64_t tick_limit = 2000000000;
 
 static jmp_buf case_exit;
-static char scratch[OUTPUT_PATH_SIZE / 2];
+static output_path scratch;
 
 void test_fail(const char *file, int line, const char *what)
 {
@@ -42,29 +41,19 @@ void check_between(const char *file, int line, const char *what, long long actua
 
 const char *test_scratch_path(const char *name)
 {
-    static char paths[SCRATCH_PATHS][OUTPUT_PATH_SIZE];
+    static output_path paths[SCRATCH_PATHS];
     static size_t next;
-    if (scratch[0] == '\0') {
-        const char *folder = getenv("TMPDIR");
-        snprintf(scratch, sizeof scratch, "%s/twinxt-XXXXXX", folder != NULL ? folder : "/tmp");
-        CHECK(mkdtemp(scratch) != NULL);
-    }
-    char *path = paths[next++ % SCRATCH_PATHS];
-    snprintf(path, OUTPUT_PATH_SIZE, "%s/%s", scratch, name);
-    return path;
-}
-
-static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk)
-{
-    (void)status, (void)type, (void)walk;
-    return remove(path);
+    CHECK(scratch.text[0] != '\0' || scratch_make(&scratch));
+    output_path *path = &paths[next++ % SCRATCH_PATHS];
+    *path = scratch_file(&scratch, name);
+    return path->text;
 }
 
 void test_remove_scratch(void)
 {
-    if (scratch[0] != '\0')
-        nftw(scratch, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
-    scratch[0] = '\0';
+    if (scratch.text[0] != '\0')
+        scratch_remove(&scratch);
+    scratch.text[0] = '\0';
 }
 
 static void play_case(bench *b, void *context)

@@ -1,6 +1,5 @@
 #include "bench/mame.h"
 
-#include <ftw.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -9,8 +8,9 @@
 
 #include "cli.h"
 #include "embedded.h"
+#include "scratch.h"
 
-enum { SOCKET_BYTES = 32768, PATH_SIZE = 4096, LINE_SIZE = 256, OPEN_FOLDERS = 8, PERCENT = 100 };
+enum { SOCKET_BYTES = 32768, PATH_SIZE = 4096, LINE_SIZE = 256, PERCENT = 100 };
 
 const char *mame_find(void)
 {
@@ -70,26 +70,21 @@ static double read_speed(FILE *from)
     return speed;
 }
 
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
-{
-    (void)status, (void)kind, (void)place;
-    return remove(path);
-}
-
 double mame_speed(const char *program, const workload *w)
 {
-    const char *temporary = getenv("TMPDIR");
-    char folder[PATH_SIZE];
-    snprintf(folder, sizeof folder, "%s/twinxt-XXXXXX", temporary != NULL ? temporary : "/tmp");
+    output_path folder;
+    if (!scratch_make(&folder))
+        return 0;
     int ends[2];
-    if (mkdtemp(folder) == NULL || pipe(ends) != 0) {
-        perror(folder);
+    if (pipe(ends) != 0) {
+        perror(program);
+        scratch_remove(&folder);
         return 0;
     }
     fflush(NULL);
     pid_t child = fork();
     if (child == 0)
-        become_mame(program, w, folder, ends[1]);
+        become_mame(program, w, folder.text, ends[1]);
     close(ends[1]);
     FILE *from = fdopen(ends[0], "r");
     double speed = 0;
@@ -99,6 +94,6 @@ double mame_speed(const char *program, const workload *w)
     }
     if (child > 0)
         waitpid(child, NULL, 0);
-    nftw(folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+    scratch_remove(&folder);
     return speed;
 }

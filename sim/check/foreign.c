@@ -3,7 +3,6 @@
 #include <ctype.h>
 #include <dlfcn.h>
 #include <errno.h>
-#include <ftw.h>
 #include <glob.h>
 #include <spawn.h>
 #include <stdarg.h>
@@ -17,10 +16,11 @@
 #include "cli.h"
 #include "lockstep/publish.h"
 #include "media/host_file.h"
+#include "scratch.h"
 
 extern char **environ;
 
-enum { LINE_SIZE = 512, NAME_SIZE = 128, OPEN_FOLDERS = 8 };
+enum { LINE_SIZE = 512, NAME_SIZE = 128 };
 
 /* A program's arguments. No shell ever sees them. */
 typedef struct {
@@ -284,32 +284,6 @@ static bool inputs_are_sound(const foreign_module *m)
         close(descriptor);
     }
     return true;
-}
-
-static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk)
-{
-    (void)status, (void)type, (void)walk;
-    return remove(path);
-}
-
-bool scratch_make(output_path *folder)
-{
-    const char *temporary = getenv("TMPDIR");
-    *folder = path_in(temporary != NULL ? temporary : "/tmp", "%s-XXXXXX", "twinxt");
-    if (mkdtemp(folder->text) != NULL)
-        return true;
-    complain("%s: %s", folder->text, strerror(errno));
-    return false;
-}
-
-output_path scratch_file(const output_path *folder, const char *name)
-{
-    return path_in(folder->text, "%s", name);
-}
-
-void scratch_remove(const output_path *folder)
-{
-    nftw(folder->text, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
 }
 
 const rtl_class *foreign_build(const foreign_module *module)

@@ -4,7 +4,6 @@
 
 #include "lockstep/part.h"
 #include "lockstep/rtl.h"
-#include "output.h"
 
 typedef struct {
     const part *part; /* whose pins the module must have */
@@ -20,11 +19,6 @@ const rtl_class *foreign_build(const foreign_module *module);
 
 /* Writes the file with its macros expanded and its comments gone. */
 bool foreign_preprocess(const char *path, FILE *to);
-
-/* A private temporary folder. False, after saying why, if it cannot be made. */
-bool scratch_make(output_path *folder);
-output_path scratch_file(const output_path *folder, const char *name);
-void scratch_remove(const output_path *folder);
 
 /* An empty module with the part's pins. */
 void write_template(FILE *to, const part *p);

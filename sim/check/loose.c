@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "allocate.h"
-#include "lockstep/probe.h"
+#include "lockstep/pin.h"
 
 enum { SETTLING_TICKS = 6, MAX_PINS = 48, MAX_INPUTS_SIZE = 64 };
 
@@ -59,21 +59,14 @@ static struct {
 /* A chip may act on either edge of a strobe, so under one only the data that it gives counts. */
 static bool is_strobed(const uint8_t *model)
 {
-    for (size_t i = 0; i < loose.part.signal_count; i++) {
-        const char *name = loose.pins[i].name;
-        if (loose.pins[i].kind == SIGNAL_INPUT && model[loose.pins[i].offset] == 0 &&
-            (strcmp(name, "cs_n") == 0 || strcmp(name, "inta_n") == 0))
-            return true;
-    }
-    return false;
+    return !input_value(&loose.part, model, "cs_n", 1) ||
+           !input_value(&loose.part, model, "inta_n", 1);
 }
 
 static bool is_driving(const uint8_t *model)
 {
-    for (size_t i = 0; i < loose.part.signal_count; i++)
-        if (strcmp(loose.pins[i].name, "d_oe") == 0)
-            return model[loose.pins[i].offset] != 0;
-    return false;
+    const signal_entry *d_oe = part_pin(&loose.part, "d_oe");
+    return d_oe != NULL && model[d_oe->offset] != 0;
 }
 
 static void tick_and_judge(void *model)

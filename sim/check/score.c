@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "allocate.h"
-#include "lockstep/probe.h"
+#include "lockstep/pin.h"
 
 /* Shrinking stops when its attempts have played this many ticks. */
 enum { SHRINK_BUDGET = 40000000, ATTEMPT_COST = 2000 };
@@ -68,14 +68,9 @@ bool take_enables(const part *p, uint8_t *frame, uint8_t *to)
 static bool is_strobed(const score *s, size_t tick)
 {
     static const char *const strobes[] = {"rd_n", "wr_n", "ior_n", "iow_n", "inta_n"};
-    for (size_t i = 0; i < s->part->signal_count; i++) {
-        const signal_entry *pin = &s->part->signals[i];
-        if (pin->kind != SIGNAL_INPUT || score_frame(s, tick)[pin->offset] != 0)
-            continue;
-        for (size_t n = 0; n < COUNT_OF(strobes); n++)
-            if (strcmp(pin->name, strobes[n]) == 0)
-                return true;
-    }
+    for (size_t n = 0; n < COUNT_OF(strobes); n++)
+        if (!input_value(s->part, score_frame(s, tick), strobes[n], 1))
+            return true;
     return false;
 }
 
@@ -88,13 +83,8 @@ bool score_in_cycle(const score *s, size_t tick)
 /* Whether each clock that has both enables rises and falls by turns. */
 static bool clocks_alternate(const score *s)
 {
-    const signal_entry *rise = NULL;
-    const signal_entry *fall = NULL;
-    for (const signal_entry *pin = s->part->signals; pin < s->part->signals + s->part->signal_count;
-         pin++) {
-        rise = pin->kind == SIGNAL_INPUT && strcmp(pin->name, "clk_rise") == 0 ? pin : rise;
-        fall = pin->kind == SIGNAL_INPUT && strcmp(pin->name, "clk_fall") == 0 ? pin : fall;
-    }
+    const signal_entry *rise = part_input(s->part, "clk_rise");
+    const signal_entry *fall = part_input(s->part, "clk_fall");
     unsigned high = 0;
     unsigned low = 0;
     for (size_t tick = 0; tick < s->count && rise != NULL && fall != NULL; tick++) {

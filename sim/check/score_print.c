@@ -3,7 +3,7 @@
 
 #include "allocate.h"
 #include "check/score.h"
-#include "lockstep/probe.h"
+#include "lockstep/pin.h"
 
 enum { MOST_LINES = 60, LINE_SIZE = 160 };
 
@@ -30,24 +30,16 @@ static void say(printer *p, const char *line)
     p->repeats++;
 }
 
-static uint32_t value_of(const part *p, const uint8_t *frame, const char *name, uint32_t absent)
-{
-    for (const signal_entry *pin = p->signals; pin < p->signals + p->signal_count; pin++)
-        if (pin->kind == SIGNAL_INPUT && strcmp(pin->name, name) == 0)
-            return load_field(frame + pin->offset, pin->size);
-    return absent;
-}
-
 static bool strobing(const part *p, const uint8_t *frame, const char *chip, const char *card)
 {
-    return (value_of(p, frame, chip, 1) | value_of(p, frame, "cs_n", 1)) == 0 ||
-           value_of(p, frame, card, 1) == 0;
+    return (input_value(p, frame, chip, 1) | input_value(p, frame, "cs_n", 1)) == 0 ||
+           input_value(p, frame, card, 1) == 0;
 }
 
 static bool is_bus_pin(const part *p, const uint8_t *frame, const char *name)
 {
     static const char *const names[] = {"cs_n", "rd_n", "wr_n", "ior_n", "iow_n", "a", "d_i"};
-    if (value_of(p, frame, "d_i", UINT32_MAX) == UINT32_MAX)
+    if (input_value(p, frame, "d_i", UINT32_MAX) == UINT32_MAX)
         return false;
     for (size_t i = 0; i < COUNT_OF(names); i++)
         if (strcmp(name, names[i]) == 0)
@@ -60,17 +52,17 @@ static void tell_bus(printer *out, const part *p, const uint8_t *before, const u
                      bool last)
 {
     char line[LINE_SIZE];
-    const char *place = value_of(p, now, "cs_n", UINT32_MAX) != UINT32_MAX ? "register" : "port";
+    const char *place = input_value(p, now, "cs_n", UINT32_MAX) != UINT32_MAX ? "register" : "port";
     bool writing = strobing(p, now, "wr_n", "iow_n");
     if (writing ? last : strobing(p, before, "wr_n", "iow_n")) {
         snprintf(line, sizeof line, "%s %02Xh to %s %Xh", writing ? "start to write" : "write",
-                 value_of(p, now, "d_i", 0), place, value_of(p, now, "a", 0));
+                 input_value(p, now, "d_i", 0), place, input_value(p, now, "a", 0));
         say(out, line);
     }
     if (strobing(p, now, "rd_n", "ior_n") &&
         (!strobing(p, before, "rd_n", "ior_n") ||
-         value_of(p, now, "a", 0) != value_of(p, before, "a", 0))) {
-        snprintf(line, sizeof line, "read %s %Xh", place, value_of(p, now, "a", 0));
+         input_value(p, now, "a", 0) != input_value(p, before, "a", 0))) {
+        snprintf(line, sizeof line, "read %s %Xh", place, input_value(p, now, "a", 0));
         say(out, line);
     }
 }
@@ -99,10 +91,10 @@ static bool tell_pulse(printer *out, const score *s, size_t tick)
     const part *p = s->part;
     if (tick == 0 || tick + 1 >= s->count)
         return false;
-    uint32_t clocks = value_of(p, score_frame(s, tick), "clk_rise", 0);
-    if (clocks == 0 || value_of(p, score_frame(s, tick + 1), "clk_fall", 0) != clocks ||
-        value_of(p, score_frame(s, tick), "clk_fall", 0) != 0 ||
-        value_of(p, score_frame(s, tick + 1), "clk_rise", 0) != 0)
+    uint32_t clocks = input_value(p, score_frame(s, tick), "clk_rise", 0);
+    if (clocks == 0 || input_value(p, score_frame(s, tick + 1), "clk_fall", 0) != clocks ||
+        input_value(p, score_frame(s, tick), "clk_fall", 0) != 0 ||
+        input_value(p, score_frame(s, tick + 1), "clk_rise", 0) != 0)
         return false;
     bool several = false;
     for (const signal_entry *pin = p->signals; pin < p->signals + p->signal_count; pin++) {

@@ -13,6 +13,7 @@
 #include "check/foreign.h"
 #include "cli.h"
 #include "lab/lab.h"
+#include "scratch.h"
 
 enum { CSV_FORMAT = 1, MESSAGE_SIZE = 400, POLL_MICROSECONDS = 20000, FILE_LIMIT = 64 << 20 };
 #define MEMORY_LIMIT ((rlim_t)4 << 30)

@@ -11,6 +11,7 @@
 #include "lab/lab.h"
 #include "lockstep/engine.h"
 #include "media/host_file.h"
+#include "scratch.h"
 
 enum { RANDOM_TICKS = 400000, SOURCE_LIMIT = 1 << 20, NAME_SIZE = 128, MOST_FILES = 4 };
 

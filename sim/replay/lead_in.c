@@ -2,25 +2,14 @@
 #include "replay/playback.h"
 #include "stimulus/driver.h"
 
-enum { CLOCKS_PER_TIMER_CLOCK = TICKS_PER_TIMER_CLOCK / TICKS_PER_CLOCK, SETTLING_CLOCKS = 32 };
-enum { ONLY_IRQ0 = 0xFE, LAST_DOT = 15 };
-
-/* Idles until the clock before the one whose sample first shows DR0 high. */
-static void await_refresh_request(bench *b)
-{
-    const bool *drq0 = &((board *)bench_state(b))->system.timer.out.drq0;
-    while (*drq0)
-        drive_idle(b, 1);
-    while (!*drq0)
-        drive_idle(b, 1);
-}
+enum { SETTLING_CLOCKS = 32, ONLY_IRQ0 = 0xFE, LAST_DOT = SLOW_DOTS - 1 };
 
 /* Each of these two returns how many clocks are left until the start, at least SETTLING_CLOCKS. */
 static size_t align_refresh(bench *b, const replay_start *start)
 {
     size_t period = (size_t)start->refresh_divisor * CLOCKS_PER_TIMER_CLOCK;
     drive_start_refresh(b, start->refresh_divisor);
-    await_refresh_request(b);
+    drive_to_refresh_request(b);
     size_t wait = period - (start->refresh_request - start->clock) % period;
     while (wait < SETTLING_CLOCKS)
         wait += period;

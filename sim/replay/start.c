@@ -3,8 +3,7 @@
 #include "replay/playback.h"
 #include "stimulus/driver.h"
 
-enum { CLOCKS_PER_TIMER_CLOCK = TICKS_PER_TIMER_CLOCK / TICKS_PER_CLOCK };
-enum { DOTS = 16, FAST_DOTS = 8, EDGES_MEASURED = 8 };
+enum { EDGES_MEASURED = 8 };
 
 /* A refresh leaves no trace this many clocks after its grant; its traces show within the other. */
 enum { REFRESH_CLOCKS = 12, OPENING_CLOCKS = 32 };
@@ -78,7 +77,7 @@ size_t video_start_tick(const replay_start *start)
     size_t last = start->video.clock * TICKS_PER_CLOCK;
     for (size_t tick = last - 2; tick <= last; tick++) {
         size_t dot = start->dot + tick - start->clock * TICKS_PER_CLOCK;
-        if (dot % (start->video.fast ? FAST_DOTS : DOTS) == 0)
+        if (dot % (start->video.fast ? FAST_DOTS : SLOW_DOTS) == 0)
             return tick;
     }
     return NEVER;
@@ -133,7 +132,7 @@ replay_start find_start(const recording *r)
     trial best = {.start = guess};
     for (size_t i = 0; i < count; i++) {
         guess.video = videos[i];
-        for (guess.dot = 0; guess.dot < DOTS; guess.dot++)
+        for (guess.dot = 0; guess.dot < SLOW_DOTS; guess.dot++)
             if (guess.video.clock == NEVER || video_start_tick(&guess) != NEVER)
                 try_guess(r, &guess, &best);
     }

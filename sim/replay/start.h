@@ -4,11 +4,17 @@
 #define TWINXT_START_H
 
 #include "chips/crtc6845.h"
+#include "machines/system_board.h"
 #include "replay/recording.h"
 
 #define NEVER SIZE_MAX
 
-enum { CRTC_TIMING_REGISTERS = CRTC_MAX_SCAN + 1 };
+enum {
+    CRTC_TIMING_REGISTERS = CRTC_MAX_SCAN + 1,
+    CLOCKS_PER_TIMER_CLOCK = TICKS_PER_TIMER_CLOCK / TICKS_PER_CLOCK,
+    SLOW_DOTS = 16, /* of a character, in 40 columns */
+    FAST_DOTS = 8,
+};
 
 /* A rise of VS shows where all of the 6845's counters stand. */
 typedef struct {

@@ -5,7 +5,7 @@
 
 #include "cards/cga.h"
 
-enum { SLOW_DOTS = 16, FAST_DOTS = 8, MAX_ROW_LINES = 32, MAX_ROWS = 128, MAX_COLUMNS = 256 };
+enum { MAX_ROW_LINES = 32, MAX_ROWS = 128, MAX_COLUMNS = 256 };
 enum { CRTC_PORTS = 8, CRTC_INDEXES = 32, HS_WIDTHS = 16, NO_INDEX = CRTC_INDEXES };
 
 /* One frame as the pins show it: clocks across, lines down. */

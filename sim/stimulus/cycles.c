@@ -4,20 +4,14 @@
 #include <string.h>
 
 #include "cli.h"
+#include "lockstep/pin.h"
 #include "stimulus/rng.h"
 
 enum { RESET_TICKS = 4, LONGEST_WAIT_TICKS = 256, ALL_DACKS = 0xF };
 
 static const signal_entry *find_pin(bench *b, const char *name)
 {
-    const part *p = bench_part(b);
-    for (size_t i = 0; i < p->signal_count; i++) {
-        const signal_entry *entry = &p->signals[i];
-        if (entry->kind <= SIGNAL_OUTPUT && entry->name[0] == name[0] &&
-            strcmp(entry->name, name) == 0)
-            return entry;
-    }
-    return NULL;
+    return part_pin(bench_part(b), name);
 }
 
 /* The struct that holds the pin `name`, `offset` bytes into it; NULL if there is no such pin. */

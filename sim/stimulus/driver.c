@@ -77,3 +77,12 @@ void drive_start_refresh(bench *b, unsigned divisor)
     drive_out(b, PORT_PIT + PIT_COUNTER1, (uint8_t)divisor);
     drive_out(b, PORT_PIT + PIT_COUNTER1, (uint8_t)(divisor >> 8));
 }
+
+void drive_to_refresh_request(bench *b)
+{
+    const bool *drq0 = &((board *)bench_state(b))->system.timer.out.drq0;
+    while (*drq0)
+        drive_idle(b, 1);
+    while (!*drq0)
+        drive_idle(b, 1);
+}

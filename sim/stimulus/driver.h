@@ -30,4 +30,7 @@ void drive_reset(bench *b);
 void drive_set_up_chips(bench *b);
 void drive_start_refresh(bench *b, unsigned divisor);
 
+/* Idles until the clock before the one whose sample first shows DRQ0 high. */
+void drive_to_refresh_request(bench *b);
+
 #endif

@@ -37,11 +37,11 @@ static void refresh_comes_every_72_clocks_and_steps_the_address(bench *b)
 {
     board *pc = started(b);
     drive_start_refresh(b, REFRESH_DIVISOR);
-    await_drq0(b);
+    drive_to_refresh_request(b);
     uint64_t start = bench_now(b);
     unsigned address = pc->system.dma.channel[0].address;
     for (unsigned i = 0; i < 10; i++)
-        await_drq0(b);
+        drive_to_refresh_request(b);
     CHECK_EQ(bench_now(b) - start, 10 * 72 * TICKS_PER_CLOCK);
     CHECK_EQ(pc->system.dma.channel[0].address, address + 10);
 }
@@ -51,7 +51,7 @@ static void an_idle_bus_is_refreshed_as_on_a_real_pc(bench *b)
 {
     board *pc = started(b);
     drive_start_refresh(b, REFRESH_DIVISOR);
-    await_drq0(b);
+    drive_to_refresh_request(b);
     char drq0[13] = "", aen[13] = "", ready[13] = "";
     for (unsigned clock = 0; clock < 12; clock++) {
         bench_tick(b);
@@ -82,10 +82,10 @@ static void refresh_costs_a_cycle_up_to_six_clocks(bench *b)
     /* By the clock, from DRQ0, in which the cycle before has its T4. */
     const unsigned lost[] = {0, 6, 5, 4, 3, 2, 1, 0};
     for (unsigned t4 = 1; t4 < COUNT_OF(lost); t4++) {
-        await_drq0(b);
+        drive_to_refresh_request(b);
         drive_idle(b, t4);
         CHECK_EQ(drive_cycle(b, CPU_MEMORY_READ, 0, 0).clocks, 4 + lost[t4]);
-        await_drq0(b);
+        drive_to_refresh_request(b);
         drive_idle(b, t4);
         unsigned io = drive_cycle(b, CPU_IO_READ, 0x61, 0).clocks;
         CHECK_EQ(io, 5 + lost[t4]);
@@ -96,7 +96,7 @@ static void lock_keeps_refresh_out_of_an_acknowledge(bench *b)
 {
     board *pc = started(b);
     drive_start_refresh(b, REFRESH_DIVISOR);
-    await_drq0(b);
+    drive_to_refresh_request(b);
     drive_idle(b, 70);
     CHECK(!pc->system.timer.out.drq0);
     uint64_t start = bench_now(b);

@@ -13,14 +13,4 @@ static inline board *started(bench *b)
     return bench_state(b);
 }
 
-/* Idles to the start of the first clock in which DRQ0 is newly high. */
-static inline void await_drq0(bench *b)
-{
-    const bool *drq0 = &((board *)bench_state(b))->system.timer.out.drq0;
-    while (*drq0)
-        drive_idle(b, 1);
-    while (!*drq0)
-        drive_idle(b, 1);
-}
-
 #endif
