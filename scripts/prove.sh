@@ -10,23 +10,24 @@ abc=$(compgen -G "$venv/lib/*/site-packages/pyosys/yosys-abc")
 mkdir -p "$build/formal"
 cd "$build/formal"
 
-# Yosys has no hierarchical names, so a proof declares a wire `\peek.x` to see the signal dut.x.
-peeks() {
+# directives FILE DEFINES: Yosys has no hierarchical names, so a proof says these things in comments.
+#   wire \peek.x ;            sees the signal dut.x
+#   // free dut.x             lets that signal take any value at any time, which proves more
+#   // start dut.x VALUE      gives a register another initial value
+directives() {
     # shellcheck disable=SC2086 # the defines are separate words
-    verilator -E -P $2 "$1" | sed -n 's/^ *wire[^=]* \\peek\.\([^ ]*\) ;$/connect -nomap -nounset -set peek.\1 dut.\1/p'
-    # A line `// free dut.x` lets that signal take any value at any time, which proves more.
-    sed -n 's|^ *// free \(dut[^ ]*\).*|cutpoint w:\1|p' "$1"
-    # A line `// start dut.x VALUE` gives a register another initial value.
-    sed -n 's|^ *// start \(dut[^ ]*\) \(.*\)|setattr -set init \2 w:\1|p' "$1"
+    verilator -E -P --pp-comments $2 "$1" | sed -n \
+        -e 's/^ *wire[^=]* \\peek\.\([^ ]*\) ;$/connect -nomap -nounset -set peek.\1 dut.\1/p' \
+        -e 's|^ *// free \(dut[^ ]*\).*|cutpoint w:\1|p' \
+        -e 's|^ *// start \(dut[^ ]*\) \(.*\)|setattr -set init \2 w:\1|p' | sort -s -k 1,1
 }
 
 # write_job METHOD TOP COVER-DEPTH [-DNAME | PARAMETER=VALUE]...
 write_job() {
-    local top=$2 depth=$3 defines="" parameters="" mode=prove steps=6 engine
+    local top=$2 depth=$3 defines="" parameters="" engine
     case $1 in
     pdr) engine="abc pdr" ;;
     induction) engine="smtbmc yices" ;;
-    bounded:*) engine="abc bmc3" mode=bmc steps=${1#*:} ;;
     esac
     for setting in "${@:4}"; do
         if [[ $setting == -D* ]]; then
@@ -40,8 +41,8 @@ write_job() {
 prove
 cover
 [options]
-prove: mode $mode
-prove: depth $steps
+prove: mode prove
+prove: depth 6
 prove: aigsmt yices
 cover: mode cover
 cover: depth $depth
@@ -50,12 +51,12 @@ timeout ${TWINXT_PROOF_SECONDS:-3600}
 prove: $engine
 cover: smtbmc yices
 [script]
-read_verilog -sv -formal -defer$defines cpu_bus.sv $top.sv
+read_verilog -sv -formal -defer$defines cpu_bus.sv streak.sv $top.sv
 hierarchy -top $top$parameters -libdir .
 proc
 flatten
 cd $top
-$(peeks "$root/tests/formal/$top.sv" "$defines")
+$(directives "$root/tests/formal/$top.sv" "$defines")
 cd ..
 prep -top $top
 check -assert

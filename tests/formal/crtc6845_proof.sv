@@ -1,12 +1,8 @@
 // With its registers left alone, HS comes every R0 + 1 characters and lasts R3, and VS comes every
-// (R4 + 1)(R9 + 1) + R5 lines and lasts 16. HS is proven for all values, by induction.
-// VS is checked from power-on for three frames of every shape of 17 to 20 lines.
+// (R4 + 1)(R9 + 1) + R5 lines and lasts 16. Both are proven for all values, by induction.
 `default_nettype none
 
-module crtc6845_proof #(
-    parameter MOST_ROWS   = 8,
-    parameter TALLEST_ROW = 4
-) (
+module crtc6845_proof (
     input wire clk,
     input wire clk_fall
 );
@@ -32,15 +28,9 @@ module crtc6845_proof #(
   wire [4:0] \peek.max_scan ;
   // start dut.max_scan 5'bx
   wire [7:0] max_scan = \peek.max_scan ;
-  wire [7:0] lines = (v_total[3:0] + 8'd1) * (max_scan[2:0] + 8'd1) + v_adjust[1:0];
   always @* begin
     assume (hs_position <= h_total);
     assume (hs_width > 0 && hs_width <= h_total);
-`ifdef VERTICAL
-    assume (h_total == 1 && clk_fall);
-    assume (v_total < MOST_ROWS && max_scan < TALLEST_ROW && v_adjust < 4);
-    assume (vs_position <= v_total && lines > 16 && lines <= 20);
-`endif
   end
 
   wire hs, vs;
@@ -58,18 +48,15 @@ module crtc6845_proof #(
       .vs(vs)
   );
 
-  // Characters since HS rose, and rises of HS since VS did. VS is a tick late, so HS is made so.
-  reg last_hs = 1'b0, hs_rose = 1'b0, last_vs = 1'b0;
-  reg [1:0] h_pulses = 2'd0, v_pulses = 2'd0;
+  // Characters since HS rose.
+  reg last_hs = 1'b0;
+  reg [1:0] h_pulses = 2'd0;
   reg [8:0] characters = 9'd0;
-  reg [7:0] line = 8'd0;
-  wire hs_rises = hs && !last_hs, vs_rises = vs && !last_vs;
+  wire hs_rises = hs && !last_hs;
   always @(posedge clk) begin
-    {last_hs, hs_rose, last_vs} <= {hs, hs_rises, vs};
+    last_hs <= hs;
     characters <= (hs_rises ? 9'd0 : characters) + clk_fall;
-    line <= (vs_rises ? 8'd0 : line) + hs_rose;
     if (hs_rises) h_pulses <= {h_pulses[0], 1'b1};
-    if (vs_rises) v_pulses <= {v_pulses[0], 1'b1};
   end
 
   // For the induction: where the column counter stands, seen from the start of HS.
@@ -91,13 +78,80 @@ module crtc6845_proof #(
     if (h_pulses[0]) assert (characters <= h_total + 9'd1);
     if (h_pulses[0] && hs_rises) assert (characters == h_total + 9'd1);
     if (h_pulses[0] && last_hs && !hs) assert (characters == hs_width);
-`ifdef VERTICAL
-    if (v_pulses[1]) assert (line <= lines);
-    if (v_pulses[1] && vs_rises) assert (line == lines);
-    if (v_pulses[1] && last_vs && !vs) assert (line == 16);
-    cover (v_pulses[1] && last_vs && !vs);
-`else
     cover (h_pulses[1] && hs_rises && hs_width == 2);
-`endif
   end
+
+`ifdef VERTICAL
+  // Provers are slow at products, so the lines since VS rose are tallied in three places, each line
+  // in just one: whole rows of R9 + 1, the `scans` of a row begun, and `extra` lines. `width` counts
+  // them all, up to 17. VS is a tick late, so the end of a line is made so too.
+  wire \peek.adjusting ;
+  reg last_vs = 1'b0, line_ended = 1'b0, was_extra = 1'b0, has_pulsed = 1'b0;
+  reg [7:0] rows = 8'd0;
+  reg [4:0] scans = 5'd0, extra = 5'd0, width = 5'd0;
+  reg [7:0] next_rows;
+  reg [4:0] next_scans, next_extra, next_width;
+  wire vs_rises = vs && !last_vs;
+  always @* begin
+    {next_rows, next_scans, next_extra, next_width} = vs_rises ? 0 : {rows, scans, extra, width};
+    if (line_ended) begin
+      if (was_extra) next_extra = next_extra + 1;
+      else if (next_scans != max_scan) next_scans = next_scans + 1;
+      else {next_rows, next_scans} = {next_rows + 8'd1, 5'd0};
+      if (next_width <= 16) next_width = next_width + 1;
+    end
+  end
+  always @(posedge clk) begin
+    {last_vs, line_ended, was_extra} <= {vs, clk_fall && \peek.column == h_total, \peek.adjusting };
+    {rows, scans, extra, width} <= {next_rows, next_scans, next_extra, next_width};
+    if (vs_rises) has_pulsed <= 1'b1;
+  end
+
+  wire [17:0] whole_frame = {v_total + 8'd1, 5'd0, v_adjust[4:0]};
+  wire [17:0] next_tally = {next_rows, next_scans, next_extra};
+  always @* begin
+    // The row counter runs on through R5's lines, and must not come round to R7 a second time.
+    assume (vs_position <= v_total && vs_position + 128 > v_total + v_adjust);
+    if (has_pulsed || vs) assume (next_tally != whole_frame || next_width > 16);  // VS fits in it
+    if (has_pulsed) assert (vs_rises == ({rows, scans, extra} == whole_frame));
+    if (last_vs) assert (vs == (width < 16));
+    cover (has_pulsed && vs_rises);
+  end
+
+  // For the induction: where the vertical counters stand, seen from the start of VS.
+  wire [6:0] \peek.row ;
+  wire [4:0] \peek.scan ;
+  wire [4:0] \peek.adjust_count ;
+  wire [3:0] \peek.vs_count ;
+  wire [1:0] \peek.interlace ;
+  wire [1:0] \peek.strobes_before ;
+  wire \peek.last_line ;
+  wire \peek.at_vs_row ;
+  wire \peek.v_sync ;
+  wire \peek.vertical_stale ;
+  wire \peek.unsettled ;
+  wire [6:0] row = \peek.row , rows_beyond = row - v_total[6:0] - 7'd1;
+  wire [4:0] scan = \peek.scan , adjusted = \peek.adjust_count ;
+  wire v_sync = \peek.v_sync , starting = v_sync && !vs, has_begun = has_pulsed || vs || v_sync;
+  wire [7:0] rows_from_vs = v_total + 8'd1 - vs_position;
+  wire [17:0] past_v_sync = \peek.adjusting ? {rows_from_vs, 5'd0, adjusted} :
+      row >= vs_position ? {row - vs_position, scan, 5'd0} : {row + rows_from_vs, scan, v_adjust[4:0]};
+  wire at_power_on = past_v_sync == 0 && !\peek.adjusting && \peek.column == 0 && \peek.vertical_stale ;
+
+  always @* begin
+    assert (\peek.interlace == 0 && \peek.strobes_before == 0 && scan <= max_scan);
+    if (\peek.adjusting )
+      assert (adjusted < v_adjust && rows_beyond <= adjusted);
+      else assert (adjusted == 0 && row <= v_total);
+    if (\peek.last_line ) assert (row == v_total && scan == max_scan);
+    assert (\peek.at_vs_row == (has_begun && row == vs_position));
+    if (vs != v_sync) assert (\peek.unsettled );
+    if (last_vs) assert (has_pulsed);
+    if (!has_begun) assert (row < vs_position && !\peek.adjusting || at_power_on);
+    if (starting) assert (past_v_sync == 0);
+    assert (\peek.vs_count == (v_sync && vs ? next_width : 0));
+    if (has_pulsed || vs) assert (next_tally == (starting ? whole_frame : past_v_sync));
+    if (has_pulsed || vs) assert (vs && v_sync || next_width >= 16 && (!vs || next_width == 16));
+  end
+`endif
 endmodule

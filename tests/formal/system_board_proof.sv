@@ -127,43 +127,97 @@ module system_board_proof (
 `endif
 
 `ifdef PROGRESS
-  // In clocks. A DMA service is one transfer, LOCK spans an XCHG with memory, and a card asks for
-  // one pause of two clocks in a cycle.
-  localparam LONGEST_LOCK = 12, LONGEST_PAUSE = 2, LONGEST_CYCLE = 16, LONGEST_REQUEST = 40;
+  // Any cycle may write to any register of the 8237, which spares the prover the address bus.
+  // free dut.cs_n
+  // free dut.a
+
+  // A turn is a clock in which the CPU is in T4 or idle: only then can DMA take the bus. LOCK is low
+  // for so many turns on end at most, and a card's pause ends so many ticks after the command began.
+  localparam LONGEST_LOCK = 4, LONGEST_PAUSE = 9;
 
   wire [7:0] \peek.dma8237.command ;
   wire [23:0] \peek.dma8237.mode ;
   wire [3:0] \peek.dma8237.mask ;
   wire [3:0] \peek.dma8237.request ;
-  wire \peek.drq0 ;
   wire [23:0] mode = \peek.dma8237.mode ;
   wire [3:0] single = {mode[23:22] == 1, mode[17:16] == 1, mode[11:10] == 1, mode[5:4] == 1};
-  wire refresh_due = \peek.drq0 && !\peek.dma8237.mask [0];
-
-  reg [5:0] locked = 6'd0, paused = 6'd0, stalled = 6'd0, requested = 6'd0;
   wire command = !(ior_n && iow_n && memr_n && memw_n);
-  reg last_lock_n = 1'b1;
-  always @(posedge clk) begin
-    last_lock_n <= lock_n;
-    if (clk_fall) begin
-      // Between two LOCKs the bus is free for a clock.
-      locked <= lock_n && t != 1 && t != 2 && t != 3 && !aen ? 6'd0 : locked + !lock_n;
-      stalled <= t == 3 ? stalled + 6'd1 : 6'd0;
-      requested <= refresh_due ? requested + 6'd1 : 6'd0;
-    end
-    paused <= !command ? 6'd0 : paused + (paused < 3 * LONGEST_PAUSE);
-  end
+  wire turn = t == 0 || t == 4;
 
+  wire lock_overlong, pause_over;
+  streak #(LONGEST_LOCK) locked (
+      clk,
+      clk_fall && turn,
+      clk_fall && turn && lock_n,
+      lock_overlong
+  );
+  streak #(LONGEST_PAUSE - 1) commanded (
+      clk,
+      1'b1,
+      !command,
+      pause_over
+  );
+  reg last_lock_n = 1'b1;
+  always @(posedge clk) last_lock_n <= lock_n;
   always @* begin
     assume (\peek.dma8237.command == 0 && \peek.dma8237.request == 0 && &(single | \peek.dma8237.mask ));
-    assume (locked <= LONGEST_LOCK && (lock_n == last_lock_n || !clk_rise && !clk_fall));
-    assume (io_ch_rdy || command && paused < 3 * LONGEST_PAUSE);
-
-    assert (stalled <= LONGEST_CYCLE);
-    assert (requested <= LONGEST_REQUEST);
-
-    cover (stalled == 5);
-    cover (refresh_due && !dack_n[0]);
+    assume (!lock_overlong && (lock_n == last_lock_n || !clk_rise && !clk_fall));
+    assume (io_ch_rdy || command && !pause_over);
   end
+
+`ifdef READY
+  // T3 and its waits last 16 clocks at most, so the CPU comes to a turn at least every 19.
+  wire stuck;
+  streak #(16) stalled (
+      clk,
+      clk_fall,
+      t != 3,
+      stuck
+  );
+  always @* begin
+    assert (!stuck);
+    cover (aen && t == 3);
+  end
+`else
+  // While refresh is due, the 8237 is in one of three phases, and each of them ends. It goes through
+  // them twice at most, since another channel may have come first.
+  wire \peek.drq0 ;
+  wire \peek.hrq ;
+  wire \peek.holda ;
+  wire due = \peek.drq0 && !\peek.dma8237.mask [0], asking = \peek.hrq , holding = \peek.holda ;
+  reg was_holding = 1'b0, was_asking = 1'b0;
+  always @(posedge clk) {was_holding, was_asking} <= {holding, asking};
+
+  wire silent, refused, kept, passed_over;
+  streak #(4) before_hrq (
+      clk,
+      clk_fall,
+      !due || asking,
+      silent
+  );
+  streak #(LONGEST_LOCK + 2) before_holda (
+      clk,
+      clk_fall && turn,
+      !asking || holding,
+      refused
+  );
+  streak #(12) under_holda (
+      clk,
+      clk_fall,
+      !holding,
+      kept
+  );
+  streak #(1) services (
+      clk,
+      was_asking && !asking,
+      !due,
+      passed_over
+  );
+  always @* begin
+    assert (!silent && !refused && !kept && !passed_over);
+    assert (!was_holding || holding || !asking);
+    cover (due && !dack_n[0]);
+  end
+`endif
 `endif
 endmodule
