@@ -132,7 +132,7 @@ module at_keyboard (
   wire [1:0] unused_state;
   ps2_link link (
       .clk(clk),
-      .enabled(installed && !testing),
+      .enabled(installed && !(testing && step)),
       .step(step),
       .clk_i(kbd_clk_i),
       .data_i(kbd_data_i),

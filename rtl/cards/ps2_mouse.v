@@ -43,7 +43,7 @@ module ps2_mouse (
 
   ps2_link link (
       .clk(clk),
-      .enabled(installed && !testing),
+      .enabled(installed && !(testing && step)),
       .step(step),
       .clk_i(aux_clk_i),
       .data_i(aux_data_i),
