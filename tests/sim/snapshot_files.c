@@ -42,11 +42,11 @@ static void store(const small_file *f)
 
 static void damage(small_file *f, rng *r)
 {
-    size_t at = rng_below(r, (uint32_t)f->size);
+    size_t place = rng_below(r, (uint32_t)f->size);
     if (rng_one_in(r, 5))
-        f->size = at;
+        f->size = place;
     else
-        f->bytes[at] ^= (uint8_t)(rng_one_in(r, 2) ? 1 : rng_between(r, 1, UINT8_MAX));
+        f->bytes[place] ^= (uint8_t)(rng_one_in(r, 2) ? 1 : rng_between(r, 1, UINT8_MAX));
 }
 
 static void set_word(uint8_t *bytes, uLong word)
