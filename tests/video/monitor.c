@@ -217,6 +217,30 @@ static void a_screenshot_has_the_shape_of_the_glass(bench *none)
     CHECK(!screenshot_save(&screen, test_scratch_path("no such folder/screen.png")));
 }
 
+static void the_m24s_monitor_shows_each_of_640_by_400_dots(bench *none)
+{
+    (void)none;
+    enum { M24_LEFT = 16, M24_TOP = 7 };
+    static m24_display card;
+    set_up_m24(&card, CGA_BITMAP, CGA_VIDEO_ON | CGA_GRAPHICS | CGA_ONE_BIT, M24_400_LINES);
+    for (unsigned y = 0; y < 400; y++)
+        for (unsigned x = 0; x < 80; x++)
+            *m24_graphics_byte(&card, 4, x, y) = (uint8_t)(0x81 | x * y);
+    monitor_init(&screen, MONITOR_M24);
+    while (screen.frames < 4) {
+        m24_display_tick(&card);
+        monitor_m24_pins(&screen, &card.out);
+    }
+    monitor_picture(&screen, picture);
+    picture_size size = monitor_size(&screen);
+    CHECK(size.width == 640 + 2 * M24_LEFT && size.height == 400 + 2 * M24_TOP);
+    for (unsigned n = 0; n < size.width * size.height; n++) {
+        unsigned x = n % size.width - M24_LEFT, y = n / size.width - M24_TOP;
+        bool lit = x < 640 && y < 400 && (0x81 | x / 8 * y) << x % 8 & 0x80;
+        CHECK_EQ(picture[n], lit ? WHITE : 0);
+    }
+}
+
 static const test_case cases[] = {
     TEST(the_picture_sits_in_the_middle_of_its_border),
     TEST(pins_and_buffers_give_the_same_picture),
@@ -226,6 +250,7 @@ static const test_case cases[] = {
     TEST(patterns_of_dots_are_colours_only_with_the_burst),
     TEST(eighty_columns_have_colour_only_with_a_yellow_border),
     TEST(the_monochrome_monitor_shows_720_by_350),
+    TEST(the_m24s_monitor_shows_each_of_640_by_400_dots),
     TEST(a_screenshot_has_the_shape_of_the_glass),
 };
 const test_suite monitor_suite = SUITE(NULL, cases);

@@ -144,6 +144,32 @@ static void any_registers_give_a_screen_within_bounds(bench *none)
     }
 }
 
+static void the_m24_has_text_in_its_own_font_and_in_the_cgas(bench *none)
+{
+    (void)none;
+    enum { BITMAP = CGA_VIDEO_ON | CGA_GRAPHICS | CGA_ONE_BIT };
+    static m24_display card;
+    const uint8_t *cga_font = embedded_font + CGA_FONT_OFFSET;
+    set_up_m24(&card, CGA_80_BY_25, CGA_VIDEO_ON | CGA_80_COLUMNS, M24_UNDERLINE | M24_SECOND_PAGE);
+    card.vram_even[0x2000 + 81] = 'T';
+    card.vram_odd[0x2000 + 81] = 0x09;
+    screen_text_of_m24(&text, &card, cga_font);
+    CHECK(text.columns == 80 && text.rows == 25 && text.has_cursor && screen_reads("\n T\n"));
+    CHECK(text.cells[1][1].underlined && text.cells[1][1].foreground == 15);
+
+    set_up_m24(&card, CGA_BITMAP, BITMAP, M24_400_LINES);
+    for (unsigned y = 0; y < 16; y++)
+        *m24_graphics_byte(&card, 4, 1, 16 + y) = card.font['g' * 16 + y];
+    screen_text_of_m24(&text, &card, cga_font);
+    CHECK(text.columns == 80 && text.rows == 25 && screen_reads("\n g\n"));
+
+    set_up_m24(&card, CGA_BITMAP, BITMAP, 0);
+    for (unsigned y = 0; y < 8; y++)
+        *m24_graphics_byte(&card, 2, 2, 8 + y) = cga_font['Q' * 8 + y];
+    screen_text_of_m24(&text, &card, cga_font);
+    CHECK(text.columns == 80 && text.rows == 25 && screen_reads("\n  Q\n"));
+}
+
 static const test_case cases[] = {
     TEST(text_comes_with_its_colours_and_cursor),
     TEST(a_search_follows_wrapped_rows_and_newlines),
@@ -151,5 +177,6 @@ static const test_case cases[] = {
     TEST(glyphs_are_recognised_in_cga_graphics),
     TEST(glyphs_are_recognised_in_hercules_graphics),
     TEST(any_registers_give_a_screen_within_bounds),
+    TEST(the_m24_has_text_in_its_own_font_and_in_the_cgas),
 };
 const test_suite screen_text_suite = SUITE(NULL, cases);

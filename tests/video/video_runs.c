@@ -1,6 +1,7 @@
-/* cga_run and mda_run against plain ticks: the same picture, and the same state to the byte, from
+/* The displays' runs against plain ticks: the same picture, and the same state to the byte, from
  * wherever the fuzzer leaves a card and whatever the bus does next. */
 #include "cards/cga.h"
+#include "cards/m24_display.h"
 #include "cards/mda.h"
 #include "check.h"
 #include "stimulus/rng.h"
@@ -78,6 +79,31 @@ static void compare_mda_runs(bench *b, void *context)
     }
 }
 
+static void compare_m24_runs(bench *b, void *context)
+{
+    static m24_display plain, quick;
+    rng *r = context;
+    m24_display_fuzz(b, r);
+    memcpy(&plain, bench_state(b), sizeof plain);
+    memcpy(&quick, &plain, sizeof plain);
+
+    for (unsigned run = 0; run < RUNS; run++) {
+        io_channel *bus = &plain.in.bus;
+        move_bus(r, bus, CGA_CRTC, CGA_MEMORY);
+        plain.in.mem = (m24_display_bus){bus->a, false, bus->memr_n, bus->memw_n, bus->d_i};
+        plain.in.pen_strobe = rng_one_in(r, 30);
+        memcpy(&quick.in, &plain.in, sizeof plain.in);
+        uint8_t dots[LONGEST_RUN];
+        uint32_t ticks = rng_skewed(r, RUN_BITS);
+        m24_display_run(&quick, ticks, dots);
+        for (uint32_t i = 0; i < ticks; i++) {
+            m24_display_tick(&plain);
+            CHECK_EQ(dots[i], m24_display_dot(&plain.out));
+        }
+        CHECK(same_bytes(&quick, &plain, sizeof plain));
+    }
+}
+
 static void play_episodes(const part *card, void (*episode)(bench *b, void *context))
 {
     rng r = {1};
@@ -100,5 +126,12 @@ static void mda_run_is_so_many_ticks(bench *none)
     play_episodes(&mda_part, compare_mda_runs);
 }
 
-static const test_case cases[] = {TEST(cga_run_is_so_many_ticks), TEST(mda_run_is_so_many_ticks)};
+static void m24_display_run_is_so_many_ticks(bench *none)
+{
+    (void)none;
+    play_episodes(&m24_display_part, compare_m24_runs);
+}
+
+static const test_case cases[] = {TEST(cga_run_is_so_many_ticks), TEST(mda_run_is_so_many_ticks),
+                                  TEST(m24_display_run_is_so_many_ticks)};
 const test_suite video_runs_suite = SUITE(NULL, cases);

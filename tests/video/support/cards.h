@@ -3,6 +3,7 @@
 #define TWINXT_TEST_CARDS_H
 
 #include "cards/cga.h"
+#include "cards/m24_display.h"
 #include "cards/mda.h"
 #include "embedded.h"
 
@@ -37,6 +38,30 @@ static inline void set_up_mda(mda *card, const uint8_t *frame, uint8_t mode)
     card->mode = mode;
     memcpy(card->font, embedded_font, MDA_FONT_SIZE);
     set_up_crtc(&card->crtc, frame);
+}
+
+/* `frame` has the CGA's values, and goes through the scrambler. */
+static inline void set_up_m24(m24_display *card, const uint8_t *frame, uint8_t mode, uint8_t mode2)
+{
+    m24_display_init(card);
+    card->mode = mode;
+    card->mode2 = mode2;
+    card->colour = DOT_RGBI;
+    memcpy(card->font, embedded_font8x16, M24_FONT_SIZE);
+    for (unsigned n = 0; n < 2 * CRTC_WRITABLE; n++) {
+        card->in.bus.a = CGA_CRTC + n % 2;
+        card->in.bus.d_i = n % 2 ? frame[n / 2] : (uint8_t)(n / 2);
+        card->in.bus.iow_n = false;
+        m24_display_tick(card);
+        card->in.bus.iow_n = true;
+        m24_display_tick(card);
+    }
+}
+
+/* Byte `x` of line `y` of graphics whose lines are dealt out to so many banks. */
+static inline uint8_t *m24_graphics_byte(m24_display *card, unsigned banks, unsigned x, unsigned y)
+{
+    return &(x % 2 ? card->vram_odd : card->vram_even)[y % banks * 0x1000 + y / banks * 40 + x / 2];
 }
 
 #endif
