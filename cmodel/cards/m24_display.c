@@ -131,10 +131,10 @@ static void load_cell(m24_display *card)
                             .vs = crtc->vs};
 }
 
-static void next_dot(m24_display *card)
+static void next_dot(m24_display *card, unsigned mode)
 {
     if (card->dot == LAST_DOT)
-        card->fast = card->mode & CGA_80_COLUMNS;
+        card->fast = mode & CGA_80_COLUMNS;
     card->dot = (card->dot + 1) & LAST_DOT;
 }
 
@@ -271,6 +271,7 @@ void m24_display_tick(m24_display *card)
     if (character)
         load_cell(card);
 
+    unsigned mode_before = card->mode;
     if (disturbed(card))
         card->unsettled = VIDEO_SETTLING_TICKS + 1;
     if (card->unsettled) {
@@ -280,7 +281,7 @@ void m24_display_tick(m24_display *card)
         card->crtc.in.clk_fall = character;
         crtc6845_count(&card->crtc);
     }
-    next_dot(card);
+    next_dot(card, mode_before);
 }
 
 /* Eight ticks, from the start of a half, of a card that nothing disturbs. */
@@ -296,7 +297,7 @@ static void run_half(m24_display *card, uint8_t *dots)
         crtc6845_count(&card->crtc);
     }
     card->dot += HALF - 1;
-    next_dot(card);
+    next_dot(card, card->mode);
 }
 
 void m24_display_run(m24_display *card, uint32_t ticks, uint8_t *dots)
