@@ -270,6 +270,7 @@ static void run_link(at_keyboard *kbd)
 void at_keyboard_init(at_keyboard *kbd)
 {
     *kbd = (at_keyboard){.in = {.installed = true, .kbd_clk_i = true, .kbd_data_i = true}};
+    ps2_link_init(&kbd->link);
     restart(kbd);
     run_link(kbd);
 }

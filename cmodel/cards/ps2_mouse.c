@@ -234,6 +234,7 @@ static void run_link(ps2_mouse *mouse)
 void ps2_mouse_init(ps2_mouse *mouse)
 {
     *mouse = (ps2_mouse){.in = {.installed = true, .aux_clk_i = true, .aux_data_i = true}};
+    ps2_link_init(&mouse->link);
     restart(mouse);
     run_link(mouse);
 }
