@@ -33,4 +33,5 @@ static const signal_entry signals[] = {
 
 PART_FUNCTIONS(at_keyboard)
 
-const part at_keyboard_part = {PART_BASICS(at_keyboard, signals), .title = "PS/2 keyboard"};
+const part at_keyboard_part = {PART_BASICS(at_keyboard, signals), .title = "PS/2 keyboard",
+                               .fuzz = at_keyboard_fuzz};

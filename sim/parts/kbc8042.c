@@ -43,4 +43,5 @@ static const signal_entry signals[] = {
 
 PART_FUNCTIONS(kbc8042)
 
-const part kbc8042_part = {PART_BASICS(kbc8042, signals), .title = "8042 keyboard controller"};
+const part kbc8042_part = {PART_BASICS(kbc8042, signals), .title = "8042 keyboard controller",
+                           .fuzz = kbc8042_fuzz};

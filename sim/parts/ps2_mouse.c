@@ -35,4 +35,5 @@ static const signal_entry signals[] = {
 
 PART_FUNCTIONS(ps2_mouse)
 
-const part ps2_mouse_part = {PART_BASICS(ps2_mouse, signals), .title = "PS/2 mouse"};
+const part ps2_mouse_part = {PART_BASICS(ps2_mouse, signals), .title = "PS/2 mouse",
+                             .fuzz = ps2_mouse_fuzz};

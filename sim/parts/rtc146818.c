@@ -35,4 +35,5 @@ static const signal_entry signals[] = {
 
 PART_FUNCTIONS(rtc146818)
 
-const part rtc146818_part = {PART_BASICS(rtc146818, signals), .title = "MC146818 clock and RAM"};
+const part rtc146818_part = {PART_BASICS(rtc146818, signals), .title = "MC146818 clock and RAM",
+                             .fuzz = rtc146818_fuzz};
