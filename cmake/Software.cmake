@@ -82,6 +82,11 @@ software_bios(bios-monitor OPTIONS -DMACHINE=xt -DMONITOR=demo.bin USES demo.bin
 
 software_assemble(bios-test.bin tests/bios_test.asm)
 software_assemble(bios-test.img tests/bios_test_disk.asm USES bios-test.bin)
+foreach(machine at m24)
+  software_assemble(bios-test-${machine}.bin tests/bios_test.asm OPTIONS -DMACHINE=${machine})
+  software_assemble(bios-test-${machine}.img tests/bios_test_disk.asm OPTIONS -DMACHINE=${machine}
+    USES bios-test-${machine}.bin)
+endforeach()
 software_assemble(mbr.bin tests/master_boot_record.asm)
 software_assemble(cassette-test.img tests/cassette_test.asm)
 software_assemble(slow-reader.img tests/slow_reader.asm)

@@ -32,9 +32,7 @@ KBC_FROM_MOUSE  equ 20h
 KBC_ERRORS      equ 0C0h                ; parity and time-out
 KBC_WRITE_MODE  equ 60h
 KBC_SELF_TEST   equ 0AAh
-KBC_TEST_KEYBOARD equ 0ABh
 KBC_AS_KEYBOARD equ 0D2h
-KBC_AS_MOUSE    equ 0D3h
 KBC_TO_MOUSE    equ 0D4h
 KBC_PASSED      equ 55h
 KBC_MODE_RUN    equ 47h                 ; translation, the system flag and both interrupts
@@ -84,4 +82,3 @@ CMOS_EQUIPMENT  equ 14h
 CMOS_MEMORY     equ 15h                 ; word
 CMOS_CHECKSUM   equ 2Eh                 ; of 10h to 2Dh, high byte first
 CMOS_CENTURY    equ 32h
-CMOS_END        equ 40h

@@ -3,6 +3,8 @@
 ; It writes to the last cylinder of its own disk, and to the last sectors of the first hard disk,
 ; which it puts back. Checks that need a card which is absent are named as skipped.
 ;
+; -DMACHINE=at or m24 builds it for that machine.
+;
 ; DS, ES and SS are CS between checks.
 
         cpu     8086
@@ -10,6 +12,11 @@
 
 %include "ports.inc"
 %include "data_area.inc"
+%ifidn MACHINE, at
+  %include "at_ports.inc"
+%elifidn MACHINE, m24
+  %include "m24_ports.inc"
+%endif
 
         jmp     start
 
@@ -74,8 +81,18 @@ start:  mov     ax, cs
 .stop:  hlt
         jmp     .stop
 
-suites: dw      test_post, test_entry_points, test_time, test_system, test_key_buffer, test_scan_codes
+suites:
+%ifdef MACHINE
+        dw      test_ticks_from_clock
+%endif
+        dw      test_post, test_entry_points, test_time, test_system, test_key_buffer, test_scan_codes
         dw      test_video, test_print_screen, test_printer, test_serial, test_floppy, test_hard_disk
+%ifidn MACHINE, at
+        dw      test_clock, test_cmos, test_alarm, test_waits, test_second_pic
+        dw      test_101_keys, test_pause, test_lamps, test_mouse
+%elifidn MACHINE, m24
+        dw      test_clock, test_years, test_delay, test_400_lines, test_upper_pages, test_mouse
+%endif
 suites_end:
 
 record_pass:
@@ -199,5 +216,11 @@ HANDLER count_call
 %include "check_video.asm"
 %include "check_ports.asm"
 %include "check_disks.asm"
+%ifdef MACHINE
+  %include "check_clock.asm"
+  %include "check_mouse.asm"
+  %defstr MACHINE_CHECKS check_%[MACHINE].asm
+  %include MACHINE_CHECKS
+%endif
 
         times   -(($ - $$ + 100h) / BUFFER) db 0        ; stops the assembly if the code reaches BUFFER

@@ -37,8 +37,11 @@ test_key_buffer:
 
 fed_code:       db 0
 HANDLER feed_code
-        mov     al, [cs:fed_code]
-        stc
+        cmp     byte [cs:fed_code], 0
+        je      .real                   ; such as the keyboard's answer to a command for its lamps
+        mov     al, 0
+        xchg    al, [cs:fed_code]
+.real:  stc
         retf    2
 
 %macro TYPING 2+                        ; the key that must come of these scan codes
@@ -86,6 +89,9 @@ test_scan_codes:
         jz      .typed
         mov     [fed_code], al
         int     09h
+%ifidn MACHINE, at
+        call    await_keyboard
+%endif
         jmp     .code
 .typed: lodsw
         xchg    ax, dx

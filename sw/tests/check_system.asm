@@ -16,7 +16,11 @@ test_post:
         EXPECT  "the top of memory is clear", word [es:14], 0
         not     word [es:14]
         EXPECT  "the top of memory is RAM", word [es:14], 0FFFFh
+%ifidn MACHINE, at
+        in      al, PPI_B
+%else
         in      al, PPI_C
+%endif
         test    al, PC_PARITY | PC_CHANNEL_CHECK
         CHECK   "no parity error is latched", z
         ret
@@ -52,6 +56,10 @@ wait_for_tick:
 test_time:
         HOOK    1Ch, count_call
         call    wait_for_tick
+%ifidn MACHINE, m24
+        POINT_ES BDA
+        mov     word [es:tick_fraction], 0      ; no spare tick is due
+%endif
         mov     ah, 01h
         mov     cx, 0001h
         mov     dx, 0FFFFh
@@ -74,19 +82,25 @@ test_time:
         EXPECT  "1Ah: midnight is told", al, 1
         int     1Ah
         EXPECT  "1Ah: but only once", al, 0
+%ifndef MACHINE
         mov     ah, 02h
         int     1Ah
         CHECK   "1Ah: there is no real-time clock", c
+%endif
         UNHOOK  1Ch, count_call
         ret
 
 test_system:
-        mov     ah, 88h
+        mov     ah, 87h
         int     15h
         CHECK   "15h: an unknown function fails", c
         EXPECT  "15h: with 86h", ah, 86h
         mov     ah, 0C0h
         int     15h
+%ifidn MACHINE, m24
+        CHECK   "15h/C0h fails, as on an M24", c
+        ret
+%endif
         mov     dl, [es:bx+2]
         POINT_ES 0F000h
         EXPECT  "15h/C0h has the model byte", dl, [es:0FFFEh]
@@ -95,7 +109,7 @@ test_system:
         mov     dh, ah
         cmp     dl, 0FFh
         je      .cassette
-        EXPECT  "15h/00h: the XT has no cassette", dh, 86h
+        EXPECT  "15h/00h: only the PC has a cassette", dh, 86h
         ret
 .cassette:
         in      al, PPI_B
