@@ -94,6 +94,9 @@ software_assemble(cables.bin tests/cables.asm)
 software_assemble(cables-tape.bin tests/cables.asm OPTIONS -DTAPE)
 software_embed(cables.bin embedded_cables)
 
+software_assemble(ripple.bin m24/ripple.asm)
+software_assemble(ripple.img m24/ripple_disk.asm USES ripple.bin)
+
 software_assemble(leds.img labs/leds.asm)
 software_assemble(rot.img labs/rot.asm)
 

@@ -8,6 +8,10 @@ add_executable(twinxt-tests ${test_sources})
 target_compile_options(twinxt-tests PRIVATE -O1)
 target_link_libraries(twinxt-tests PRIVATE twinxt_rtl twinxt_part_tests twinxt_sim)
 
+add_executable(twinxt-pixels tools/pixels.c)
+target_compile_options(twinxt-pixels PRIVATE ${TWINXT_WARNINGS})
+target_link_libraries(twinxt-pixels PRIVATE PNG::PNG)
+
 set(skipped 77)
 foreach(suite IN LISTS suites)
   add_test(NAME ${suite} COMMAND twinxt-tests ${suite})
