@@ -9,6 +9,7 @@
 #include "chips/pic8259.h"
 #include "chips/pit8253.h"
 #include "chips/ppi8255.h"
+#include "chips/rtc58174.h"
 #include "stimulus/cycles.h"
 #include "stimulus/rng.h"
 
@@ -362,6 +363,39 @@ static bool controller_is_defined(const void *model, const char *pin)
     return !is(pin, "mce_pden");
 }
 
+/* ---- MM58174, in test mode, where a period of the crystal is a tenth of a second */
+
+static void calendar_set_up(bench *b, rng *r)
+{
+    unsigned month = rng_between(r, 1, 12);
+    const unsigned digits[] = {9, 5, 3, 2, 8, 2, rng_between(r, 1, 7), month % 10, month / 10};
+    write_port(b, RTC58174_RUN, 0);
+    for (unsigned n = 0; n < COUNT_OF(digits); n++) /* 23:59 on the 28th */
+        write_port(b, RTC58174_MINUTES + n, (uint8_t)digits[n]);
+    write_port(b, RTC58174_YEARS, (uint8_t)(1U << rng_below(r, 4)));
+    write_port(b, RTC58174_INTERVAL, 0);
+    write_port(b, RTC58174_TEST, RTC58174_TEST_MODE);
+    write_port(b, RTC58174_RUN, 1);
+    read_port(b, RTC58174_TENTHS);
+}
+
+static void calendar_act(bench *b, rng *r)
+{
+    rtc58174_inputs *in = &((rtc58174 *)bench_state(b))->in;
+    if (rng_one_in(r, 4)) {
+        in->osc = true;
+        bench_ticks(b, rng_between(r, 1, 100));
+        in->osc = false;
+    }
+    read_port(b, rng_between(r, RTC58174_TENTHS, RTC58174_TEN_MONTHS));
+}
+
+static bool calendar_is_defined(const void *model, const char *pin)
+{
+    (void)model;
+    return is(pin, "d_o");
+}
+
 const data_sheet data_sheets[] = {
     {"bus8288", controller_set_up, controller_act, controller_is_defined},
     {"crtc6845", crtc_set_up, crtc_act, crtc_is_defined},
@@ -370,5 +404,6 @@ const data_sheet data_sheets[] = {
     {"pit8253", pit_set_up, pit_act, pit_is_defined},
     {"pit8254", pit_set_up, pit_act, pit_is_defined},
     {"ppi8255", ppi_set_up, ppi_act, ppi_is_defined},
+    {"rtc58174", calendar_set_up, calendar_act, calendar_is_defined},
     {NULL, NULL, NULL, NULL},
 };
