@@ -65,7 +65,8 @@ read_arguments() {
 # yosys_script PART COUNT STEM: the design is cleaned of dead logic, but not of the table's registers.
 # Cells that hold state are left alone, as is the chip on a card, which has a score of its own.
 yosys_script() {
-    local source others=''
+    local source table others=''
+    table=$("$build/twinxt-mutate" "$1")
     source=$(compgen -G "rtl/*/$1.v")
     [[ $source != rtl/cards/* ]] || others='a:src=*rtl/chips/* %d'
     cat <<END
@@ -73,11 +74,11 @@ verilog_defaults -add -Ibuild/generated -Irtl/cpu -Irtl/chips -Irtl/cards
 read_verilog $source
 hierarchy -top $1 -libdir rtl/cpu -libdir rtl/chips -libdir rtl/glue
 proc -norom; flatten
-setattr -set keep 1 $("$build/twinxt-mutate" "$1" | sort -u | sed 's/.*/w:& w:&\\[*/' | tr '\n' ' ')
+setattr -set keep 1 $(cut -d' ' -f1 <<<"$table" | sort -u | sed 's/.*/w:& w:&\\[*/' | tr '\n' ' ')
 opt -keepdc -nodffe -nosdff; wreduce -keepdc; opt_clean; memory_collect
 mutate -list $2 -seed $seed -ctrl mutant $selector_bits 1 -o $3.mutations t:* t:\$dff %d t:\$mem* %d $others
 script $3.mutations
-memory_map r:SIZE<=64 r:WR_PORTS>0 %i
+memory_map r:SIZE<=64 r:WR_PORTS>0 %i $(awk '$2 {printf "c:%s %%d ", $1}' <<<"$table")
 techmap; opt_clean; setundef -zero -undriven
 write_blif -param -conn -impltf $3.blif
 END

@@ -201,7 +201,8 @@ static int list_registers(const part *p)
     void *model = allocate(p->size);
     probe_list table = probes_of(p, model);
     for (const probe *entry = table.items; entry < table.items + table.count; entry++)
-        printf("%.*s\n", (int)probe_path_length(entry), entry->name);
+        printf("%.*s%s\n", (int)probe_path_length(entry), entry->name,
+               entry->kind == SIGNAL_MEMORY ? " memory" : "");
     probes_free(&table);
     free(model);
     return EXIT_OK;
