@@ -141,7 +141,8 @@ module kbc8042 (
       default: begin
         which = pending == WRITE_AUX;
         request(input_buffer, next);
-        command[which?AUX_OFF : KEYBOARD_OFF] <= 1'b0;
+        if (which) command[AUX_OFF] <= 1'b0;
+        else command[KEYBOARD_OFF] <= 1'b0;
         retried <= 1'b0;
       end
     endcase
