@@ -156,7 +156,8 @@ module at_keyboard (
   task give_all(input given, input [1:0] kind);
     begin
       clear;
-      {all_given, all_type, own_types} <= {given, kind, {128{BOTH}}};
+      {all_given, all_type} <= {given, kind};
+      own_types <= {128{BOTH}};
     end
   endtask
 
