@@ -72,7 +72,7 @@ yosys_script() {
     cat <<END
 verilog_defaults -add -Ibuild/generated -Irtl/cpu -Irtl/chips -Irtl/cards
 read_verilog $source
-hierarchy -top $1 -libdir rtl/cpu -libdir rtl/chips -libdir rtl/glue
+hierarchy -top $1 -libdir rtl/cpu -libdir rtl/chips -libdir rtl/glue -libdir rtl/cards
 proc -norom; flatten
 setattr -set keep 1 $(cut -d' ' -f1 <<<"$table" | sort -u | sed 's/.*/w:& w:&\\[*/' | tr '\n' ' ')
 opt -keepdc -nodffe -nosdff; wreduce -keepdc; opt_clean; memory_collect

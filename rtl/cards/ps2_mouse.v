@@ -93,14 +93,12 @@ module ps2_mouse (
     end
   endfunction
 
-  function [23:0] packet(input scale);
+  function [23:0] packet(input scale, input [2:0] down);
     reg [9:0] across, up;
     begin
       across = scale ? scaled({x_overflow, x[10:2]}) : {x_overflow, x[10:2]};
       up = scale ? scaled({y_overflow, y[10:2]}) : {y_overflow, y[10:2]};
-      packet = {
-        up[7:0], across[7:0], up[9], across[9], up[8], across[8], 1'b1, mouse_buttons | clicked
-      };
+      packet = {up[7:0], across[7:0], up[9], across[9], up[8], across[8], 1'b1, down | clicked};
     end
   endfunction
 
@@ -116,7 +114,7 @@ module ps2_mouse (
       packs = due && news && position == length && link_state == 2'd0;
       clicked <= clicked | mouse_buttons & ~reported;
       timer <= due ? 15'd0 : timer + 15'd1;
-      if (packs) say(3'd3, {8'd0, packet(scaling)});
+      if (packs) say(3'd3, {8'd0, packet(scaling, mouse_buttons)});
     end
   endtask
 
@@ -139,7 +137,7 @@ module ps2_mouse (
         ENABLE, DISABLE: reporting <= data == ENABLE;
         SET_DEFAULTS: set_defaults;
         READ_ID: length <= 3'd2;
-        READ_DATA: say(3'd4, {packet(1'b0), ACK});
+        READ_DATA: say(3'd4, {packet(1'b0, mouse_buttons), ACK});
         STATUS:
         say(3'd4, {rate, 6'd0, resolution, 1'b0, remote, reporting, scaling, 1'b0, buttons, ACK});
         default: known = 1'b0;
