@@ -4,7 +4,8 @@
 `default_nettype none
 
 module hx8k_breakout #(
-    parameter [7:0] SWITCHES = 8'h6D  // 80-column CGA, two floppy drives
+    parameter [7:0] SWITCHES = 8'h6D,  // 80-column CGA, two floppy drives
+    parameter BIOS_FILE = "build/generated/bios.hex"
 ) (
     input  wire       clk12,
     output reg  [7:0] leds = 8'd0, // the last POST code
@@ -70,7 +71,7 @@ module hx8k_breakout #(
     else if (!powered[20]) powered <= powered + 21'd1;
 
   reg [7:0] bios[0:16383];
-  initial $readmemh("build/generated/bios.hex", bios);
+  initial $readmemh(BIOS_FILE, bios);
   wire rom_cs_n;
   wire bios_selected = !rom_cs_n && &a[17:14];
   reg [7:0] bios_byte = 8'd0;

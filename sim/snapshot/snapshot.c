@@ -98,7 +98,7 @@ static void require_machine(snapshot *s, const char *wanted)
     if (length > 0 && length < sizeof name)
         archive_take(s->archive, "machine", name, 1, length, ASCII_BITS);
     else if (archive_take_number(s->archive, "inputs.straps.is_5160", &is_5160))
-        strcpy(name, is_5160 ? "xt" : "pc");
+        snprintf(name, sizeof name, "%s", is_5160 ? "xt" : "pc");
     if (name[0] == '\0')
         REFUSE(s, "it holds no machine");
     else if (strcmp(name, wanted) != 0)

@@ -5,41 +5,18 @@
 
 #include "allocate.h"
 #include "cli.h"
+#include "fpga/boards/support/ice40_pll.h"
 #include "stimulus/rng.h"
 
 enum { CONSOLE_BAUD = 9600, PARITY_BIT = 0x100 };
 static const picoseconds lock_time = 100 * US;
 
-static pin pll_pin(const ice40_board *b, const char *pll, const char *name)
-{
-    char path[64];
-    snprintf(path, sizeof path, "%s.%s", pll, name);
-    return circuit_pin(&b->fpga, path);
-}
-
-/* The limits are those of Lattice's data sheet; the filter's ranges are those of icepll. */
-static double pll_mhz(ice40_board *b, const char *pll, double in)
-{
-    static const double filter_limits[] = {10, 17, 26, 44, 66, 101, 133};
-    double detector = in / (pin_get(pll_pin(b, pll, "divr")) + 1);
-    double oscillator = detector * (pin_get(pll_pin(b, pll, "divf")) + 1);
-    uint32_t filter = pin_get(pll_pin(b, pll, "filter_range"));
-    require(&b->rules, 0, pin_get(pll_pin(b, pll, "modelled")), "PLL: the model knows its set-up");
-    require(&b->rules, 0, in >= 10 && in <= 133, "PLL: the input's range");
-    require(&b->rules, 0, oscillator >= 533 && oscillator <= 1066, "PLL: the oscillator's range");
-    require(&b->rules, 0,
-            filter >= 1 && filter < COUNT_OF(filter_limits) &&
-                detector >= filter_limits[filter - 1] && detector < filter_limits[filter],
-            "PLL: the phase detector's range");
-    return oscillator / (1U << pin_get(pll_pin(b, pll, "divq")));
-}
-
 static void find_clocks(ice40_board *b)
 {
     const char *pll = b->design->pll;
-    double mhz = pll_mhz(b, pll, b->design->oscillator_mhz);
-    b->pll_out = pll_pin(b, pll, "out");
-    b->pll_lock = pll_pin(b, pll, "lock");
+    double mhz = ice40_pll_mhz(&b->fpga, &b->rules, pll, b->design->oscillator_mhz);
+    b->pll_out = ice40_pll_pin(&b->fpga, pll, "out");
+    b->pll_lock = ice40_pll_pin(&b->fpga, pll, "lock");
     b->tick = circuit_pin(&b->fpga, "tick");
     b->half_period = (double)US / 2 / mhz;
     b->vga.dot = (picoseconds)(2 * b->half_period);
