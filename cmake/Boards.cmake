@@ -26,6 +26,7 @@ endfunction()
 
 # A suite tests/fpga/NAME.c gets the block rtl/fpga/NAME.v, if there is one, from open_block().
 # These it can also have as NAME_m24, with the parameters that they have in that machine.
+set(dvi_display_m24 "-GTALL=1'b1")
 set(sdram_memory_m24 -GLANES=2 -GTICK_HZ=24000000)
 names_of(fpga_suites tests/fpga/*.c)
 set(blocks "")
@@ -53,27 +54,44 @@ target_sources(twinxt-tests PRIVATE "${TWINXT_GENERATED}/fpga_blocks.c")
 #   BOARD_pcb.v    the FPGA on its circuit board; its parameter GENERATED is the folder of the ROMs
 #   BOARD_pcb.vlt  the signals inside that the bench looks at
 #   BOARD.c        the bench, with main()
+# The ULX3S's other machines have benches of their own on its circuit board.
+set(ulx3s_at_machine 1)
+set(ulx3s_m24_machine 2)
 file(GLOB fpga_support CONFIGURE_DEPENDS tests/fpga/support/*.c tests/fpga/boards/support/*.c)
 add_library(fpga_support STATIC EXCLUDE_FROM_ALL ${fpga_support})
 target_include_directories(fpga_support PUBLIC tests)
 target_link_libraries(fpga_support PUBLIC twinxt_sim)
 
-# The signals that shadow.c names are public on every board.
-set(shadow "${fpga_tests}/boards/support/shadow.c")
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${shadow}")
-file(READ "${shadow}" wires)
-string(REGEX MATCHALL "WIRE\\(\"[a-z0-9_]+\"" wires "${wires}")
+# The signals that a shadow's WIRE names are public on every board.
+file(GLOB shadows CONFIGURE_DEPENDS tests/fpga/boards/*.c tests/fpga/boards/support/shadow*)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${shadows})
+set(wires "")
+foreach(shadow IN LISTS shadows)
+  file(READ "${shadow}" text)
+  string(REGEX MATCHALL "WIRE\\(\"[a-z0-9_]+\"" found "${text}")
+  list(APPEND wires ${found})
+endforeach()
 list(TRANSFORM wires REPLACE "WIRE." "")
-for_each_name(public "public_flat_rd -module \"xt_core\" -var %" ${wires})
-write_generated(shadow.vlt
-  "`verilator_config\n${public}public_flat_rd -module \"cpu8088\" -var \"qs\"\n")
+list(REMOVE_DUPLICATES wires)
+set(public "`verilator_config\npublic_flat_rd -module \"cpu808?\" -var \"qs\"\n")
+foreach(core xt_core at_core m24_core)
+  for_each_name(lines "public_flat_rd -module \"${core}\" -var %" ${wires})
+  string(APPEND public "${lines}")
+endforeach()
+write_generated(shadow.vlt "${public}")
 
 names_of(boards tests/fpga/boards/*.c)
 foreach(board IN LISTS boards)
   set(pcb "${fpga_tests}/boards/${board}_pcb")
-  add_fpga_verilated(${board}_pcb "${pcb}.v" "${pcb}.vlt"
+  set(machine "")
+  if(DEFINED ${board}_machine)
+    set(pcb "${fpga_tests}/boards/ulx3s_pcb")
+    set(machine --top-module ulx3s_pcb --l2-name ${board}_pcb -GMACHINE=${${board}_machine})
+  endif()
+  add_fpga_verilated(${board}_pcb "${pcb}.v" "${pcb}.vlt" ${machine}
     "${TWINXT_GENERATED}/shadow.vlt" "-GGENERATED=\"${TWINXT_GENERATED}/\"")
-  add_executable(boardsim-${board} EXCLUDE_FROM_ALL "${fpga_tests}/boards/${board}.c")
+  add_executable(boardsim-${board} EXCLUDE_FROM_ALL "${fpga_tests}/boards/${board}.c"
+                 "${PROJECT_SOURCE_DIR}/tools/signals/no_rtl.c")
   target_link_libraries(boardsim-${board} PRIVATE rtl_${board}_pcb fpga_support verilated)
   add_dependencies(boardsim-${board} software)
 endforeach()

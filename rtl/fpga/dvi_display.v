@@ -1,10 +1,12 @@
-// A CGA's or an MDA's picture on DVI.
+// A CGA's, an MDA's or an M24's picture on DVI.
 //
 //   frame_capture -> frame_buffer -> frame_scanout -> tmds_encoder x 3 -> shift registers
 //   `------ tick ------'     `------------- pixel_clk -------------'      `- bit_clk -'
 `default_nettype none
 
-module dvi_display (
+module dvi_display #(
+    parameter [0:0] TALL = 1'b0  // see frame_words.vh
+) (
     input wire clk,          // the tick
     input wire pixel_clk,    // 27 MHz
     input wire bit_clk,      // five times that, from the same PLL
@@ -32,7 +34,9 @@ module dvi_display (
   wire [23:0] rgb;
   wire [39:0] symbols;
 
-  frame_capture capture (
+  frame_capture #(
+      .TALL(TALL)
+  ) capture (
       .clk(clk),
       .mono(mono),
       .cga_rgbi(cga_rgbi),
@@ -48,7 +52,9 @@ module dvi_display (
       .word(write_word)
   );
 
-  frame_buffer buffer (
+  frame_buffer #(
+      .TALL(TALL)
+  ) buffer (
       .write_clk(clk),
       .write(write),
       .write_address(write_address),
@@ -66,7 +72,9 @@ module dvi_display (
       .settled({pixel_mono, pixels_run})
   );
 
-  frame_scanout scanout (
+  frame_scanout #(
+      .TALL(TALL)
+  ) scanout (
       .clk(pixel_clk),
       .mono(pixel_mono),
       .address(read_address),

@@ -2,7 +2,9 @@
 // passes between the two. A word that is read as it changes may be wrong, for one frame.
 `default_nettype none
 
-module frame_buffer (
+module frame_buffer #(
+    parameter [0:0] TALL = 1'b0  // see frame_words.vh
+) (
     input wire        write_clk,
     input wire        write,
     input wire [14:0] write_address,
@@ -13,7 +15,7 @@ module frame_buffer (
     output reg  [19:0] read_word
 );
   // Block RAMs hold 1,024 words of 18 bits. Only the MDA's shorter picture needs the top two bits.
-  reg [17:0] low[0:17*1024-1];
+  reg [17:0] low[0:(TALL ? 32 : 17)*1024-1];
   reg [1:0] high[0:16*1024-1];
 
   always @(posedge write_clk)

@@ -1,7 +1,9 @@
-// Turns what a CGA or an MDA sends to its monitor into words for the frame buffer.
+// Turns what a CGA, an MDA or an M24 sends to its monitor into words for the frame buffer.
 `default_nettype none
 
-module frame_capture (
+module frame_capture #(
+    parameter [0:0] TALL = 1'b0  // see frame_words.vh
+) (
     input wire clk,  // the tick
     input wire mono, // the MDA, not the CGA
 
@@ -22,14 +24,17 @@ module frame_capture (
   `include "frame_words.vh"
 
   // The windows' corners, from the syncs. With the BIOS's timing the CGA's picture starts at dot
-  // 160 or 168 of line 37, and the MDA's at character 16 of line 20.
-  localparam [9:0] CGA_LEFT = 10'd152, MDA_LEFT = 10'd16;
-  localparam [8:0] CGA_TOP = 9'd33, MDA_TOP = 9'd20;
+  // 160 or 168 of line 37, the M24's at dot 192 of line 22, and the MDA's at character 16 of line 20.
+  localparam [9:0] CGA_LEFT = TALL ? 10'd192 : 10'd152, MDA_LEFT = 10'd16;
+  localparam [8:0] CGA_TOP = TALL ? 9'd22 : 9'd33, MDA_TOP = 9'd20;
 
   wire [9:0] cga_x, mda_x;
   wire [8:0] cga_y, mda_y;
 
-  flywheel colour_beam (
+  flywheel #(
+      .FEWEST_LINES(TALL ? 9'd216 : 9'd128),
+      .MOST_LINES(TALL ? 9'd480 : 9'd288)
+  ) colour_beam (
       .clk(clk),
       .step(!mono),
       .hsync(cga_hsync),

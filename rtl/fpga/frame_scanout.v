@@ -1,8 +1,10 @@
 // Shows the frame buffer in the middle of the standard mode 720 x 480 at 59.94 Hz, whatever the PC
-// does. The CGA's lines are shown twice each. The outputs are two clocks behind the counters.
+// does. A real CGA's lines are shown twice each. The outputs are two clocks behind the counters.
 `default_nettype none
 
-module frame_scanout (
+module frame_scanout #(
+    parameter [0:0] TALL = 1'b0  // see frame_words.vh
+) (
     input wire clk,  // 27 MHz
     input wire mono,
 
@@ -19,7 +21,7 @@ module frame_scanout (
   // Counted from the start of each sync.
   localparam [9:0] H_SYNC = 10'd62, H_START = 10'd122, WIDTH = 10'd720, H_TOTAL = 10'd858;
   localparam [9:0] V_SYNC = 10'd6, V_START = 10'd36, HEIGHT = 10'd480, V_TOTAL = 10'd525;
-  localparam [9:0] CGA_WIDTH = CGA_WORDS * 10'd8, CGA_HEIGHT = {CGA_LINES, 1'b0};
+  localparam [9:0] CGA_WIDTH = CGA_WORDS * 10'd8, CGA_HEIGHT = {1'b0, CGA_LINES} << !TALL;
   localparam [9:0] MDA_WIDTH = MDA_WORDS * 10'd18, MDA_HEIGHT = {1'b0, MDA_LINES};
   localparam [9:0] CGA_LEFT = H_START + (WIDTH - CGA_WIDTH) / 2;
   localparam [9:0] CGA_TOP = V_START + (HEIGHT - CGA_HEIGHT) / 2;
@@ -70,7 +72,7 @@ module frame_scanout (
       v <= v == V_TOTAL - 10'd1 ? 10'd0 : v + 10'd1;
       dot <= 5'd0;
       if (!in_lines) {address, line_address} <= 30'd0;
-      else if (!mono && v[0] == CGA_TOP[0]) address <= line_address;
+      else if (!mono && !TALL && v[0] == CGA_TOP[0]) address <= line_address;
       else line_address <= address;
     end
   endtask

@@ -8,6 +8,7 @@
 //   MDA  iddd dddd ddid dddd dddd   two characters: intensity, and nine dots
 //
 // The CGA's window is wider than 640 dots, as 80-column text may start eight dots late.
+// With the module's parameter TALL, an M24's display takes the CGA's place, and has 640 x 400.
 localparam integer PAIRED = 16;
-localparam [9:0] CGA_WORDS = 10'd83, MDA_WORDS = 10'd40;  // in a line
-localparam [8:0] CGA_LINES = 9'd208, MDA_LINES = 9'd350;
+localparam [9:0] CGA_WORDS = TALL ? 10'd80 : 10'd83, MDA_WORDS = 10'd40;  // in a line
+localparam [8:0] CGA_LINES = TALL ? 9'd400 : 9'd208, MDA_LINES = 9'd350;

@@ -4,7 +4,13 @@
 `default_nettype none
 
 module ulx3s #(
-    parameter GENERATED = "build/generated/"  // where the ROMs' contents are
+    parameter GENERATED = "build/generated/",  // where the ROMs' contents are
+    parameter integer MACHINE = 0,  // XT, AT or M24, below
+
+    // What a clock chip reads at power-on, in BCD; Sunday is 1
+    parameter [31:0] DATE = 32'h1980_01_01,
+    parameter [31:0] TIME = 32'h00_00_00,
+    parameter integer WEEKDAY = 3
 ) (
     input wire clk_25mhz,
 
@@ -34,9 +40,11 @@ module ulx3s #(
     output wire sd_mosi,
     input  wire sd_miso,
 
-    input  wire       ps2_clk,
-    input  wire       ps2_data,
+    inout  wire       ps2_clk,
+    inout  wire       ps2_data,
     output wire [1:0] ps2_pull_up,
+    inout  wire       mouse_clk,
+    inout  wire       mouse_data,
 
     output wire [3:0] audio_left,
     output wire [3:0] audio_right,
@@ -44,9 +52,11 @@ module ulx3s #(
     output wire uart_tx,
     input  wire uart_rx
 );
-  localparam integer TICK_HZ = 14_318_180;
-  localparam integer LANES = 1;  // bytes in a word of memory
-  localparam [0:0] HAS_VIDEO_CARDS = 1'b1;
+  localparam integer XT = 0, AT = 1, M24 = 2;
+  localparam integer TICK_HZ = MACHINE == M24 ? 24_000_000 : 14_318_180;
+  localparam integer LANES = MACHINE == XT ? 1 : 2;  // bytes in a word of memory
+  localparam [0:0] HAS_MDA = MACHINE != M24;
+  localparam [1:0] UART_8250 = 2'd0, UART_16550 = 2'd2;
   localparam integer SWITCH_MDA = 0, SWITCH_INSTANT_FLOPPY = 1;
   localparam [3:0] LOUDNESS = 4'd4;  // of 15
 
@@ -86,7 +96,7 @@ module ulx3s #(
     rescan <= pressed || !clock_good || (rescan && scanned);
     power_good <= !rescan && sdram_ready && scanned;
     if (!power_good)
-      {mono, instant_floppy} <= {switched[SWITCH_MDA], switched[SWITCH_INSTANT_FLOPPY]};
+      {mono, instant_floppy} <= {HAS_MDA && switched[SWITCH_MDA], switched[SWITCH_INSTANT_FLOPPY]};
   end
 
   // ---- The machine
@@ -98,7 +108,9 @@ module ulx3s #(
   wire [9*LANES-1:0] md_o, md_i;
   wire [8*LANES-1:0] rom_d;
   wire [8:0] card_index, demo_index;
-  wire [7:0] d, fd_wdata, hd_wdata, card_rdata, demo_rdata;
+  wire [9:0] port;
+  wire [3:0] cables_o;  // the mouse's clock and data, and the keyboard's
+  wire [7:0] port_d, fd_wdata, hd_wdata, card_rdata, demo_rdata;
   wire [6:0] a_cylinders, b_cylinders;
   wire [5:0] c_sectors;
   wire [4:0] a_sectors, b_sectors, c_heads;
@@ -113,9 +125,17 @@ module ulx3s #(
   wire demo = !has_disks;
 
   generate
-    if (1) begin : g_machine
-      `include "ulx3s_xt.vh"
-    end
+    case (MACHINE)
+      XT: begin : g_machine
+        `include "ulx3s_xt.vh"
+      end
+      AT: begin : g_machine
+        `include "ulx3s_at.vh"
+      end
+      M24: begin : g_machine
+        `include "ulx3s_m24.vh"
+      end
+    endcase
   endgenerate
 
   // ---- Memory
@@ -155,16 +175,6 @@ module ulx3s #(
       .sdram_dq_o(dq_o),
       .sdram_dq_oe(dq_oe),
       .sdram_dq_i(sdram_dq)
-  );
-
-  bios_rom #(
-      .FILE({GENERATED, "bios.hex"}),
-      .LANES(LANES)
-  ) rom (
-      .clk(tick),
-      .oe_n(rom_cs_n),
-      .a(a[17:0]),
-      .d_o(rom_d)
   );
 
   // ---- Disks
@@ -232,7 +242,9 @@ module ulx3s #(
 
   wire [3:0] first_bits, second_bits;
 
-  dvi_display display (
+  dvi_display #(
+      .TALL(MACHINE == M24)
+  ) display (
       .clk(tick),
       .pixel_clk(pixel_clk),
       .bit_clk(bit_clk),
@@ -263,16 +275,20 @@ module ulx3s #(
     end
   endgenerate
 
-  // ---- Keyboard, sound and lights
+  // ---- The PS/2 cables, which are open collector; sound and lights
 
+  assign mouse_clk = cables_o[3] ? 1'bz : 1'b0;
+  assign mouse_data = cables_o[2] ? 1'bz : 1'b0;
+  assign ps2_clk = cables_o[1] ? 1'bz : 1'b0;
+  assign ps2_data = cables_o[0] ? 1'bz : 1'b0;
   assign ps2_pull_up = 2'b11;
   assign {audio_left, audio_right} = speaker ? {LOUDNESS, LOUDNESS} : 8'd0;
 
   post_code lights (
       .clk(tick),
       .reset(reset),
-      .a(a[9:0]),
-      .d(d),
+      .a(port),
+      .d(port_d),
       .iow_n(iow_n),
       .aen(aen),
       .status({3'd0, has_disks, scanned, sdram_ready, video_good, clock_good}),

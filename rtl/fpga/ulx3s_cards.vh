@@ -1,18 +1,7 @@
 // The cards' connectors on the ULX3S: the end of the port list of every machine's core.
-.has_cga(HAS_VIDEO_CARDS),
 .pen_strobe(1'b0),
 .pen_switch(1'b0),
-.cga_rgbi(cga_rgbi),
-.cga_hsync(cga_hsync),
-.cga_vsync(cga_vsync),
-.cga_burst(),
-.cga_chroma(),
-.vram_a(),
-.vram_read(),
-.vram_write(),
-.vram_q(8'd0),
-
-.has_mda(HAS_VIDEO_CARDS),
+.has_mda(HAS_MDA),
 .hercules(1'b0),
 .mda_strobe(mda_strobe),
 .mda_video(mda_video),
@@ -64,7 +53,7 @@
 .hd_error(card_error),
 
 .has_serial(1'b1),
-.uart_variant(2'd0),
+.uart_variant(MACHINE == AT ? UART_16550 : UART_8250),
 .sin(sin),
 .cts_n(1'b0),
 .dsr_n(1'b0),

@@ -1,6 +1,8 @@
 // The XT, as the machine of ulx3s.v. Its keyboard gets the keys of a PS/2 keyboard.
 wire [7:0] key_code;
 wire key_valid, key_ready;
+assign port = a[9:0];
+assign cables_o = 4'b1111;
 
 xt_core #(
     .CGA_FONT_FILE({GENERATED, "font8x8.hex"}),
@@ -15,7 +17,7 @@ xt_core #(
     .sw2(8'd0),
     .reset(reset),
     .a(a),
-    .d(d),
+    .d(port_d),
     .ior_n(),
     .iow_n(iow_n),
     .memr_n(memr_n),
@@ -37,6 +39,16 @@ xt_core #(
     .cassette_in(1'b0),
     .cassette_out(),
     .cassette_motor(),
+    .has_cga(1'b1),
+    .cga_rgbi(cga_rgbi),
+    .cga_hsync(cga_hsync),
+    .cga_vsync(cga_vsync),
+    .cga_burst(),
+    .cga_chroma(),
+    .vram_a(),
+    .vram_read(),
+    .vram_write(),
+    .vram_q(8'd0),
     `include "ulx3s_cards.vh"
 );
 
@@ -47,4 +59,14 @@ ps2_keyboard keys (
     .key_valid(key_valid),
     .key_code(key_code),
     .key_ready(key_ready)
+);
+
+bios_rom #(
+    .FILE({GENERATED, "bios.hex"}),
+    .LANES(LANES)
+) rom (
+    .clk(tick),
+    .oe_n(rom_cs_n),
+    .a(a[17:0]),
+    .d_o(rom_d)
 );

@@ -4,10 +4,11 @@
 #include "stimulus/rng.h"
 #include "video/support/cards.h"
 
-enum { BIT_TIME = 3704, BITS_A_TICK = 19, FRAME_TICKS = 290000 };
+enum { BIT_TIME = 3704, BITS_A_TICK = 19, FRAME_TICKS = 400000 };
 
 static const uint8_t text80[CRTC_WRITABLE] = {113, 80, 90, 10, 31, 6, 25, 28, 2, 7, 0x20};
 static const uint8_t graphics[CRTC_WRITABLE] = {56, 40, 45, 10, 127, 6, 100, 112, 2, 1, 0x20};
+static const uint8_t m24_text[CRTC_WRITABLE] = {113, 80, 90, 10, 26, 6, 25, 26, 2, 15, 0x20};
 static const uint8_t mono_text[CRTC_WRITABLE] = {97, 80, 82, 15, 25, 6, 25, 25, 2, 13, 0x20};
 
 /* clang-format off */
@@ -23,6 +24,7 @@ typedef struct {
     PINS(DECLARE)
     cga colour;
     mda mono;
+    m24_display tall;
     monitor direct;
     dvi_monitor dvi;
     rng random;
@@ -35,15 +37,23 @@ static rig *plug_in(const uint8_t *frame, uint8_t mode, uint8_t colour)
 {
     static rig r;
     memset(&r, 0, sizeof r);
-    r.c = open_block("dvi_display");
+    r.c = open_block(frame == m24_text ? "dvi_display_m24" : "dvi_display");
     PINS(FIND)
     circuit_set(&r.c, "clocks_good", 1);
     circuit_set(&r.c, "mono", frame == mono_text);
-    monitor_init(&r.direct, frame == mono_text ? MONITOR_MONO : MONITOR_RGBI);
+    monitor_init(&r.direct, frame == mono_text  ? MONITOR_MONO
+                            : frame == m24_text ? MONITOR_M24
+                                                : MONITOR_RGBI);
     set_up_cga(&r.colour, frame, mode, colour);
     set_up_mda(&r.mono, frame, mode);
-    for (size_t i = 0; i < sizeof r.colour.vram; i++)
-        r.colour.vram[i] = r.mono.vram[i] = rng_byte(&r.random);
+    m24_display_init(&r.tall);
+    r.tall.mode = mode;
+    memcpy(r.tall.font, embedded_font8x16, sizeof r.tall.font);
+    set_up_crtc(&r.tall.crtc, frame);
+    for (size_t i = 0; i < sizeof r.colour.vram; i++) {
+        r.colour.vram[i] = r.mono.vram[i] = r.tall.vram_even[i] = rng_byte(&r.random);
+        r.tall.vram_odd[i] = rng_byte(&r.random);
+    }
     return &r;
 }
 
@@ -57,6 +67,12 @@ static void tick(rig *r)
         pin_set(r->mda_bright, r->mono.out.word.bright);
         pin_set(r->mda_hsync, r->mono.out.word.hsync);
         pin_set(r->mda_vsync, r->mono.out.word.vsync);
+    } else if (r->direct.kind == MONITOR_M24) {
+        m24_display_tick(&r->tall);
+        monitor_m24_pins(&r->direct, &r->tall.out);
+        pin_set(r->cga_rgbi, r->tall.out.rgbi);
+        pin_set(r->cga_hsync, r->tall.out.hsync);
+        pin_set(r->cga_vsync, r->tall.out.vsync);
     } else {
         cga_tick(&r->colour);
         monitor_cga_pins(&r->direct, &r->colour.out);
@@ -103,6 +119,12 @@ static void mda_text(bench *b)
     check_picture(plug_in(mono_text, 0x09, 0));
 }
 
+static void m24_text_on_400_lines(bench *b)
+{
+    (void)b;
+    check_picture(plug_in(m24_text, 0x09, 0));
+}
+
 static void cga_graphics_after_bent_syncs(bench *b)
 {
     (void)b;
@@ -116,6 +138,7 @@ static void cga_graphics_after_bent_syncs(bench *b)
 static const test_case cases[] = {
     TEST(cga_text_with_a_border),
     TEST(mda_text),
+    TEST(m24_text_on_400_lines),
     TEST(cga_graphics_after_bent_syncs),
 };
 const test_suite dvi_display_suite = SUITE(NULL, cases);

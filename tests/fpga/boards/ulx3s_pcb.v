@@ -1,15 +1,14 @@
-// The ULX3S's FPGA with its two-way pins taken apart, for ulx3s.c.
+// The ULX3S's FPGA with its two-way pins taken apart, for support/ulx3s_board.c.
 `default_nettype none
 
 module ulx3s_pcb #(
-    parameter GENERATED = ""
+    parameter GENERATED = "",
+    parameter integer MACHINE = 0
 ) (
     input  wire        clk,
     input  wire        reset_button,
     input  wire [ 1:0] switches,
     input  wire        sd_miso,
-    input  wire        ps2_clk,
-    input  wire        ps2_data,
     input  wire        uart_rx,
     output wire [ 7:0] led,
     output wire        sdram_clk,
@@ -33,6 +32,10 @@ module ulx3s_pcb #(
     output wire [ 3:0] audio_right,
     output wire        uart_tx,
 
+    // The mouse's clock and data, and the keyboard's
+    input  wire [3:0] from_devices,
+    output wire [3:0] cables,
+
     input  wire [15:0] dq_from_sdram,
     output wire [15:0] dq,
     output wire        dq_driven       // by the FPGA
@@ -42,8 +45,19 @@ module ulx3s_pcb #(
   assign sdram_dq = dq_driven ? 16'bz : dq_from_sdram;
   assign dq = sdram_dq;
 
+  tri1 mouse_clk, mouse_data, ps2_clk, ps2_data;
+  assign mouse_clk = from_devices[3] ? 1'bz : 1'b0;
+  assign mouse_data = from_devices[2] ? 1'bz : 1'b0;
+  assign ps2_clk = from_devices[1] ? 1'bz : 1'b0;
+  assign ps2_data = from_devices[0] ? 1'bz : 1'b0;
+  assign cables = {mouse_clk, mouse_data, ps2_clk, ps2_data};
+
   ulx3s #(
-      .GENERATED(GENERATED)
+      .GENERATED(GENERATED),
+      .MACHINE(MACHINE),
+      .DATE(32'h1986_04_21),
+      .TIME(32'h09_30_00),
+      .WEEKDAY(2)
   ) fpga (
       .clk_25mhz(clk),
       .reset_button(reset_button),
@@ -51,6 +65,8 @@ module ulx3s_pcb #(
       .sd_miso(sd_miso),
       .ps2_clk(ps2_clk),
       .ps2_data(ps2_data),
+      .mouse_clk(mouse_clk),
+      .mouse_data(mouse_data),
       .uart_rx(uart_rx),
       .led(led),
       .sdram_clk(sdram_clk),

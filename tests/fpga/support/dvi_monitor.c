@@ -110,8 +110,10 @@ unsigned dvi_differences(const dvi_monitor *m, const monitor *direct)
     /* The part of the direct picture that is shown, and how often each line is. */
     static const struct window {
         unsigned left, top, width, height, repeats;
-    } colour = {24, 16, 664, 208, 2}, mono = {24, 8, 720, 350, 1};
-    const struct window *w = direct->kind == MONITOR_MONO ? &mono : &colour;
+    } colour = {24, 16, 664, 208, 2}, mono = {24, 8, 720, 350, 1}, m24 = {16, 7, 640, 400, 1};
+    const struct window *w = direct->kind == MONITOR_MONO  ? &mono
+                             : direct->kind == MONITOR_M24 ? &m24
+                                                           : &colour;
 
     picture_size size = monitor_size(direct);
     uint32_t *picture = allocate(sizeof *picture * size.width * size.height);

@@ -8,8 +8,9 @@
 #include <stddef.h>
 
 #include "fpga/support/rules.h"
+#include "ps2.h"
 
-enum { PS2_QUEUE = 1024, PS2_FRAME_BITS = 11, PS2_RELEASE = 0xF0, PS2_EXTENDED = 0xE0 };
+enum { PS2_QUEUE = 1024, PS2_RELEASE = 0xF0, PS2_EXTENDED = 0xE0 };
 
 typedef struct {
     bool clk, data;

@@ -26,7 +26,7 @@ static void find_clocks(ice40_board *b)
  */
 static void fill_memory(ice40_board *b)
 {
-    xt *pc = &b->model->pc;
+    xt *pc = b->pc;
     rng noise = {1};
     for (size_t i = 0; b->design->has_sram && i < SRAM_WORDS; i++)
         b->sram.words[i] = (uint16_t)rng_next(&noise);
@@ -56,8 +56,9 @@ ice40_board *ice40_open(const ice40_design *design, const uint8_t *flash, size_t
     b->flash = (flash_model){.bytes = flash, .size = flash_size};
     b->terminal.baud = CONSOLE_BAUD;
     monitor_init(&b->direct, MONITOR_RGBI);
-    b->model = shadow_new(&b->fpga, "fpga.pc.core", flash + ICE40_BIOS_START,
+    b->model = shadow_new(&xt_shadow, &b->fpga, "fpga.pc.core", flash + ICE40_BIOS_START,
                           ICE40_DISK_START - ICE40_BIOS_START);
+    b->pc = b->model->pc;
     fill_memory(b);
     return b;
 }
@@ -65,7 +66,7 @@ ice40_board *ice40_open(const ice40_design *design, const uint8_t *flash, size_t
 void ice40_close(ice40_board *b)
 {
     circuit_close(&b->fpga);
-    free(b->model);
+    shadow_free(b->model);
     free(b);
 }
 
@@ -132,7 +133,7 @@ static bool end_tick(ice40_board *b)
         b->first_tick = b->now;
     b->last_tick = b->now;
     if (b->design->has_vga)
-        monitor_cga_pins(&b->direct, &b->model->pc.slots.cga.out);
+        monitor_cga_pins(&b->direct, &b->pc->slots.cga.out);
     if (b->design->has_sram) {
         picoseconds due = b->now + (picoseconds)b->half_period;
         pin_set(b->pins.dq_from_sram, sram_model_data(&b->sram, due));

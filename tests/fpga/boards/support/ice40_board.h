@@ -40,6 +40,7 @@ typedef struct {
     vga_monitor vga;
     monitor direct; /* on the C model's CGA */
     shadow *model;
+    xt *pc; /* its struct */
     picoseconds now, first_tick, last_tick;
     struct {
         ICE40_PINS(ICE40_DECLARE)

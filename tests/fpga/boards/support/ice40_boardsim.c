@@ -50,7 +50,7 @@ static bool shows(const session *s, const char *text)
     static screen_text screen;
     if (s->serial)
         return strstr(s->board->terminal.received, text) != NULL;
-    screen_text_of_cga(&screen, &s->board->model->pc.slots.cga);
+    screen_text_of_cga(&screen, &s->board->pc->slots.cga);
     return screen_text_contains(&screen, text);
 }
 
@@ -68,7 +68,7 @@ static bool passes_post(session *s)
     while (!pin_get(b->pins.post_over))
         if (b->now > 3000 * MS || !run(s, MS))
             return false;
-    const uint16_t *ram = b->model->pc.dram.cells;
+    const uint16_t *ram = b->pc->dram.cells;
     unsigned kb = (uint8_t)ram[MEMORY_KB] + 256U * (uint8_t)ram[MEMORY_KB + 1];
     return (uint8_t)ram[POST_FAILURE] == 0 && kb == b->design->ram_kb;
 }
@@ -128,9 +128,9 @@ static bool button_restarts(session *s)
 {
     ice40_board *b = s->board;
     pin_set(b->pins.reset_button_n, 0);
-    bool held = run(s, MS) && b->model->pc.system.out.channel.reset_drv;
+    bool held = run(s, MS) && b->pc->system.out.channel.reset_drv;
     pin_set(b->pins.reset_button_n, 1);
-    return held && run(s, MS) && !b->model->pc.system.out.channel.reset_drv &&
+    return held && run(s, MS) && !b->pc->system.out.channel.reset_drv &&
            !pin_get(b->pins.post_over);
 }
 

@@ -5,11 +5,12 @@
 
 #include "allocate.h"
 #include "cli.h"
-#include "embedded.h"
 #include "fpga/support/pll_model.h"
+#include "fpga/support/sdram_cells.h"
+#include "host/keys.h"
 
-enum { OSCILLATOR_MHZ = 25, POST_PORT = 0x80, BOTH_PULL_UPS = 3 };
-static const picoseconds lock_time = 500 * US, longest_frame = 40 * MS;
+enum { OSCILLATOR_MHZ = 25, POST_PORT = 0x80, BOTH_PULL_UPS = 3, ALL_CABLES = 0xF };
+static const picoseconds lock_time = 500 * US, longest_frame = 40 * MS, code_time = 3 * MS;
 
 static pin pll_pin(const ulx3s_board *b, const char *pll, const char *name)
 {
@@ -30,28 +31,92 @@ static ulx3s_pll find_pll(ulx3s_board *b, const char *name)
                        pll_pin(b, name, "lock"), mhz / dividers.clkos, mhz / dividers.clkos2};
 }
 
-ulx3s_board *ulx3s_open(const rtl_class *pcb, unsigned switches)
+/* The model's DRAM starts with the noise that the SDRAM does. */
+static void fill_memory(ulx3s_board *b)
 {
+    static uint16_t cells[DRAM_BANKS * DRAM_BANK_SIZE];
+    static const char *const arrays[][2] = {{"dram.cells"}, {"dram_low.cells", "dram_high.cells"}};
+    unsigned lanes = b->model->type->guest(b->model->pc).ram[1] != NULL ? 2 : 1;
+    for (unsigned lane = 0; lane < lanes; lane++) {
+        for (uint32_t a = 0; a < COUNT_OF(cells); a++)
+            cells[a] = sdram_cell(&b->sdram, a, lane, lanes);
+        bench_load(b->model->bench, arrays[lanes - 1][lane], 0, cells, sizeof cells);
+    }
+}
+
+ulx3s_board *ulx3s_open(const ulx3s_design *design, unsigned switches)
+{
+    const machine_type *type = design->machine->type;
     ulx3s_board *b = allocate(sizeof *b);
-    b->fpga = circuit_open(pcb);
+    b->design = design;
+    b->fpga = circuit_open(design->pcb);
 #define FIND(name) b->pins.name = circuit_pin(&b->fpga, #name);
     ULX3S_PINS(FIND)
     b->machine_pll = find_pll(b, "machine_pll");
     b->video_pll = find_pll(b, "video_pll");
     pin_set(b->pins.switches, switches);
-    monitor_init(&b->direct, switches & ULX3S_SWITCH_MDA ? MONITOR_MONO : MONITOR_RGBI);
+    pin_set(b->pins.from_devices, ALL_CABLES);
+    b->keyboard.pause = MS;
+    monitor_kind colour = type->display != NULL ? type->display->monitor : MONITOR_RGBI;
+    monitor_init(&b->direct, switches & ULX3S_SWITCH_MDA ? MONITOR_MONO : colour);
 
-    b->model = shadow_new(&b->fpga, "fpga.g_machine.core", embedded_bios, embedded_bios_size);
-    for (uint32_t a = 0; a < COUNT_OF(b->model->pc.dram.cells); a++)
-        b->model->pc.dram.cells[a] = sdram_model_peek(&b->sdram, a) & DRAM_FLOATING;
+    b->model =
+        shadow_new(design->machine, &b->fpga, "fpga.g_machine.core", type->bios, *type->bios_size);
+    b->cards = type->guest(b->model->pc).cards;
+    fill_memory(b);
     return b;
 }
 
 void ulx3s_close(ulx3s_board *b)
 {
     circuit_close(&b->fpga);
-    free(b->model);
+    shadow_free(b->model);
     free(b);
+}
+
+bool ulx3s_type(ulx3s_board *b, const char *text)
+{
+    if (b->design->press == NULL)
+        return ps2_type(&b->keyboard, text);
+    for (; *text != '\0'; text++) {
+        uint8_t codes[STROKE_MOST_CODES];
+        stroke keys = stroke_of_character((unsigned char)*text);
+        if (keys == 0)
+            return false;
+        for (unsigned i = 0, count = stroke_codes(keys, codes); i < count; i++)
+            byte_queue_put(&b->codes, codes[i]);
+    }
+    return true;
+}
+
+bool ulx3s_typing(const ulx3s_board *b)
+{
+    return !ps2_idle(&b->keyboard) || b->codes.count > 0 || b->now < b->next_code;
+}
+
+/* For a keyboard that is only listened to. */
+static void serve_plain_keyboard(ulx3s_board *b)
+{
+    unsigned host = pin_get(b->pins.cables) | ~pin_get(b->pins.from_devices);
+    ps2_wires wires = ps2_model_pins(&b->keyboard, b->now,
+                                     (ps2_wires){host & CABLE_KEY_CLK, host & CABLE_KEY_DATA});
+    pin_set(b->pins.from_devices, CABLE_MOUSE_CLK | CABLE_MOUSE_DATA |
+                                      (wires.clk ? CABLE_KEY_CLK : 0U) |
+                                      (wires.data ? CABLE_KEY_DATA : 0U));
+}
+
+static void serve_keyboard_and_mouse(ulx3s_board *b)
+{
+    if (pin_get(b->pins.from_devices) != b->view.from_devices) {
+        pin_set(b->pins.from_devices, b->view.from_devices);
+        circuit_settle(&b->fpga);
+    }
+    require(&b->rules, b->now, pin_get(b->pins.cables) == b->view.cables,
+            "the PS/2 cables are as the C model's");
+    bool due = b->codes.count > 0 && b->now >= b->next_code;
+    b->design->press(b->model->pc, due, due ? byte_queue_take(&b->codes) : 0);
+    if (due)
+        b->next_code = b->now + code_time;
 }
 
 static void serve_sdram(ulx3s_board *b)
@@ -76,11 +141,12 @@ static void serve_connectors(ulx3s_board *b)
     pin_set(b->pins.sd_miso, sd_model_pins(&b->card, b->now, card));
     pin_set(b->pins.uart_rx, uart_model_pins(&b->terminal, b->now, pin_get(b->pins.uart_tx)));
 
-    /* The FPGA's ends of the keyboard's wires are inputs, but it must turn their pull-ups on. */
-    bool pulled_up = pin_get(b->pins.ps2_pull_up) == BOTH_PULL_UPS;
-    ps2_wires wires = ps2_model_pins(&b->keyboard, b->now, (ps2_wires){pulled_up, pulled_up});
-    pin_set(b->pins.ps2_clk, wires.clk);
-    pin_set(b->pins.ps2_data, wires.data);
+    require(&b->rules, b->now, pin_get(b->pins.ps2_pull_up) == BOTH_PULL_UPS,
+            "the keyboard's wires are pulled up");
+    if (b->design->press != NULL)
+        serve_keyboard_and_mouse(b);
+    else
+        serve_plain_keyboard(b);
 
     pin_set(b->machine_pll.lock, b->now >= lock_time);
     pin_set(b->video_pll.lock, b->now >= lock_time);
@@ -89,26 +155,24 @@ static void serve_connectors(ulx3s_board *b)
 /* The pins that show what the PC does, against the C model. */
 static void check_outputs(ulx3s_board *b)
 {
-    const xt *pc = &b->model->pc;
-    const cga_outputs *dot = &pc->slots.cga.out;
-    require(&b->rules, b->now,
-            pin_get(b->pins.cga_rgbi) == dot->rgbi && pin_get(b->pins.cga_hsync) == dot->hsync &&
-                pin_get(b->pins.cga_vsync) == dot->vsync,
-            "the header shows the CGA's signals");
+    uint32_t header = pin_get(b->pins.cga_rgbi) | pin_get(b->pins.cga_hsync) * DOT_HSYNC |
+                      pin_get(b->pins.cga_vsync) * DOT_VSYNC;
+    require(&b->rules, b->now, header == (b->view.dot & (DOT_RGBI | DOT_HSYNC | DOT_VSYNC)),
+            "the header shows the colour display's signals");
     if (b->direct.kind == MONITOR_MONO)
-        monitor_mda_pins(&b->direct, &pc->slots.mda.out);
+        monitor_mda_pins(&b->direct, &b->cards->mda.out);
     else
-        monitor_cga_pins(&b->direct, dot);
+        monitor_dots(&b->direct, &b->view.dot, 1);
 
     bool sounding = pin_get(b->pins.audio_left) != 0;
     require(&b->rules, b->now,
-            sounding == pc->system.wiring.out.speaker &&
+            sounding == b->view.speaker &&
                 pin_get(b->pins.audio_left) == pin_get(b->pins.audio_right),
             "the audio jack follows the speaker");
     b->audio_edges += sounding != b->sounding;
     b->sounding = sounding;
 
-    const io_channel *bus = &pc->system.out.channel;
+    const io_channel *bus = &b->view.channel;
     require(&b->rules, b->now, !b->posted || pin_get(b->pins.led) == b->post_code,
             "the LEDs show the POST code");
     if (!bus->iow_n && channel_selects(bus, POST_PORT, 1)) {
@@ -145,8 +209,10 @@ static bool tick_edge(ulx3s_board *b)
 {
     b->now = next_tick_edge(b);
     bool rises = ++b->tick_edges % 2;
-    if (rises)
+    if (rises) {
         shadow_tick(b->model);
+        b->view = b->design->view(b->model->pc);
+    }
     pin_set(b->pins.dq_from_sdram, sdram_model_dq(&b->sdram, b->now));
     pin_set(b->machine_pll.first, rises);
     circuit_settle(&b->fpga);
