@@ -89,10 +89,10 @@
  *   CODE is password[matched], and else becomes (CODE is password[0]); if it counts to
  *   password_length, `secure` clears.
  *
- * Compared registers: state[2:0], port, timer[11:0] (a `reg` that a bench may set), command,
- * input_buffer, output_buffer, pending (8 bits each), ibf, obf, was_command, aux_full, timed_out,
- * parity_error, poll[1:0], gates[1:0], breaking, secure, password_length[3:0], matched[3:0], and
- * the memory `ram` of 32 bytes. */
+ * Compared registers: state[2:0], port, bits[3:0], retried, timer[11:0] (a `reg` that a bench may
+ * set), command, input_buffer, output_buffer, pending (8 bits each), ibf, obf, was_command,
+ * aux_full, timed_out, parity_error, poll[1:0], gates[1:0], breaking, secure, password_length[3:0],
+ * matched[3:0], and the memory `ram` of 32 bytes. */
 #ifndef TWINXT_KBC8042_H
 #define TWINXT_KBC8042_H
 

@@ -5,10 +5,11 @@
 #include "check.h"
 #include "check/loose.h"
 #include "cli.h"
+#include "stimulus/hurry.h"
 #include "stimulus/rng.h"
 
 /* Random runs are short and start at power-on, so that a failing one is quick to shrink. */
-enum { STRICT_RUN_TICKS = 20000, LOOSE_RUN_STEPS = 100 };
+enum { LOOSE_RUN_STEPS = 100 };
 
 /* A bench that has played the score. */
 static bench *perform(const examination *e, const score *s, bench_outcome *outcome)
@@ -106,7 +107,7 @@ static bool record(const examination *e, random_run *run)
     if (e->loose)
         bench_run(recorder, BENCH_UNLIMITED, improvise_legally, run);
     else
-        bench_run(recorder, STRICT_RUN_TICKS, improvise_freely, run);
+        bench_run(recorder, PINS_ONLY_TICKS, improvise_freely, run);
     bool whole = !bench_was_reached_into(recorder);
     bench_close(recorder);
     return whole;

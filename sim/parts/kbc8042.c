@@ -21,6 +21,8 @@ static const signal_entry signals[] = {
     OUTPUT(aux_data_o, 1),
     REGISTER("state", state, 3),
     REGISTER("port", port, 1),
+    REGISTER("bits", bits, 4),
+    REGISTER("retried", retried, 1),
     REGISTER("timer", timer, 12),
     REGISTER("command", command, 8),
     REGISTER("input_buffer", input_buffer, 8),

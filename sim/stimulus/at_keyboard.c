@@ -2,6 +2,7 @@
 #include "cards/at_keyboard.h"
 #include "parts.h"
 #include "scan_codes.h"
+#include "stimulus/hurry.h"
 #include "stimulus/ps2_host.h"
 #include "stimulus/rng.h"
 
@@ -53,8 +54,8 @@ static void set_something(bench *b, rng *r)
     static const uint8_t commands[] = {AT_KEYBOARD_SET_LEDS, AT_KEYBOARD_SELECT_SET, PS2_SET_RATE};
     uint8_t which = commands[rng_below(r, COUNT_OF(commands))];
     ps2_command(b, r, which);
-    bool small = which == AT_KEYBOARD_SELECT_SET && !rng_one_in(r, 4);
-    ps2_command(b, r, small ? (uint8_t)rng_below(r, 5) : rng_byte(r));
+    unsigned argument = which == AT_KEYBOARD_SELECT_SET ? rng_below(r, 4) : rng_byte(r);
+    ps2_command(b, r, (uint8_t)(rng_one_in(r, 3) ? argument ^ 1U << rng_below(r, 8) : argument));
 }
 
 /* Gives some keys types, and tries those and others: what enters the buffer shows the type. */
@@ -89,8 +90,8 @@ static void hurry_a_repeat(bench *b, rng *r)
         press(b, any_key(r));
     ps2_listen(b, rng_skewed(r, 5));
     for (unsigned i = 0; i < 4; i++) {
-        bench_poke(b, "repeat_in", i % 2 ? 1 : 1U << rng_below(r, 8) | rng_below(r, 2));
-        bench_poke(b, "timer", AT_KEYBOARD_UNIT_STEPS - rng_between(r, 1, 4));
+        hurry(b, "repeat_in", i % 2 ? 1 : 1U << rng_below(r, 8) | rng_below(r, 2));
+        hurry(b, "timer", AT_KEYBOARD_UNIT_STEPS - rng_between(r, 1, 4));
         ps2_steps(b, 6);
     }
 }

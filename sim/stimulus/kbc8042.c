@@ -5,6 +5,7 @@
 #include "parts.h"
 #include "scan_codes.h"
 #include "stimulus/cycles.h"
+#include "stimulus/hurry.h"
 #include "stimulus/rng.h"
 
 enum { ACTIONS = 30, FRAME_TICKS = 190, LONGEST_SCRIPT = 32 };
@@ -161,10 +162,25 @@ static void break_something(bench *b, rng *r, unsigned port)
     bool waits = kbc->state == KBC_AWAIT || (kbc->state == KBC_SEND && kbc->bits == 0);
     unsigned steps = kbc->state == KBC_AWAIT ? KBC_REPLY_STEPS : KBC_START_STEPS;
     if (waits && !rng_one_in(r, 16))
-        bench_poke(b, "timer", steps - rng_between(r, 1, 8));
+        hurry(b, "timer", steps - rng_between(r, 1, 8));
     for (unsigned i = 0; waits && i < KBC_REPLY_STEPS && kbc->state != KBC_HOLD && !kbc->obf; i++)
         bench_tick(b);
     mend(b);
+}
+
+/* Lets the time run out at any clock of a frame, most of all at its last. */
+static void run_late(bench *b, rng *r, unsigned port)
+{
+    const kbc8042 *kbc = bench_state(b);
+    unsigned state = rng_one_in(r, 2) ? KBC_SEND : KBC_RECEIVE;
+    unsigned bits = rng_one_in(r, 2) ? PS2_FRAME_BITS : rng_between(r, 1, PS2_FRAME_BITS);
+    read_port_for(b, KBC_DATA, 1);
+    send_to(b, r, port);
+    for (unsigned i = 0; i < 2 * FRAME_TICKS && (kbc->state != state || kbc->bits != bits); i++)
+        bench_tick(b);
+    if (kbc->state == state)
+        hurry(b, "timer", KBC_FRAME_STEPS - rng_between(r, 1, PS2_BIT_STEPS));
+    serve(b, r, PS2_BIT_STEPS);
 }
 
 static void type(bench *b, uint8_t byte)
@@ -244,7 +260,7 @@ void kbc8042_fuzz(bench *b, rng *r)
         case 5: bench_ticks(b, rng_below(r, 2 * FRAME_TICKS)); break;
         case 6:
         case 7: break_something(b, r, port); break;
-        case 8:
+        case 8: run_late(b, r, port); break;
         case 9:
         case 10:
         case 11: give_commands(b, r); break;

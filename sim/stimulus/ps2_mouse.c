@@ -1,6 +1,7 @@
 /* A hand that moves and clicks all through whatever the host does with the cable. */
 #include "cards/ps2_mouse.h"
 #include "parts.h"
+#include "stimulus/hurry.h"
 #include "stimulus/ps2_host.h"
 #include "stimulus/rng.h"
 
@@ -77,7 +78,7 @@ static void stream(bench *b, rng *r)
         if (!rng_one_in(r, 4))
             nudge(b, r);
         unsigned early = rng_one_in(r, 8) ? rng_skewed(r, 8) : rng_between(r, 1, 8);
-        bench_poke(b, "timer", PS2_MOUSE_SECOND_STEPS / mouse->rate - early);
+        hurry(b, "timer", PS2_MOUSE_SECOND_STEPS / mouse->rate - early);
         if (rng_one_in(r, 8))
             ps2_send_byte(b, any_command(r));
         ps2_steps(b, 8);

@@ -3,6 +3,7 @@
 #include "chips/rtc146818.h"
 #include "parts.h"
 #include "stimulus/cycles.h"
+#include "stimulus/hurry.h"
 #include "stimulus/rng.h"
 
 enum { UPDATE_STARTS = 1024, FAST_UPDATE_ENDS = 2064, SLOW_UPDATE_ENDS = 9344 };
@@ -143,7 +144,7 @@ static void approach(bench *b, rng *r, uint32_t count)
     const rtc146818 *rtc = bench_state(b);
     uint32_t period = rtc->dv == RTC_32_KHZ ? 128 : rtc->dv == RTC_1_MHZ ? 4 : 1;
     uint32_t odd = rng_one_in(r, 4) ? rng_below(r, period) : 0;
-    bench_poke(b, "divider", (count + odd - period * rng_between(r, 1, 6)) % RTC_DIVIDER_COUNTS);
+    hurry(b, "divider", (count + odd - period * rng_between(r, 1, 6)) % RTC_DIVIDER_COUNTS);
     if (rng_one_in(r, 2))
         meddle(b, r);
     bench_ticks(b, 8);
@@ -152,6 +153,13 @@ static void approach(bench *b, rng *r, uint32_t count)
 static void update(bench *b, rng *r)
 {
     const rtc146818 *rtc = bench_state(b);
+    if (!may_hurry(b) && rng_one_in(r, 8)) {
+        put(b, RTC_A, RTC_DIVIDER_RESET << 4);
+        put(b, RTC_A, RTC_32_KHZ << 4 | rng_below(r, 16));
+        bench_ticks(b, RTC_CRYSTAL_HZ / 2 - 4);
+        for (unsigned i = 0; i < 16; i++)
+            meddle(b, r);
+    }
     approach(b, r, RTC_UIP_RISES);
     approach(b, r, RTC_UIP_RISES + UPDATE_STARTS);
     if (rng_one_in(r, 4))

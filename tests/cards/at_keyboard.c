@@ -1,8 +1,17 @@
 /* The PS/2 keyboard, at its cable. */
 #include "cards/at_keyboard.h"
+#include "scan_codes.h"
 #include "support/ps2_talk.h"
 
-enum { ESC = 0x01, A = 0x1E, S = 0x1F, SHIFT = 0x2A, F7 = 0x41, UP = 0x80 }; /* keys */
+enum {
+    ESC = 0x01,
+    A = 0x1E,
+    S = 0x1F,
+    SHIFT = 0x2A,
+    F7 = 0x41,
+    SYS_REQ = 0x54,
+    UP = 0x80
+}; /* keys */
 
 static ps2_host *plug_in(bench *b)
 {
@@ -192,6 +201,40 @@ static void in_set_3_keys_have_types(bench *b)
     HEAR(b, 0x08, PS2_NOTHING);
 }
 
+/* Bit 1 if the key sends its release, and bit 0 if it repeats. */
+static unsigned type_of(bench *b, uint8_t code)
+{
+    const at_keyboard *kbd = bench_state(b);
+    if (kbd->out.buffered > AT_KEYBOARD_BUFFER_SIZE - 2)
+        CHECK(ps2_send_byte(b, PS2_ENABLE)); /* to empty the buffer */
+    key(b, code);
+    unsigned repeats = kbd->held == code;
+    unsigned before = kbd->out.buffered;
+    key(b, code | UP);
+    return (kbd->out.buffered - before) << 1 | repeats;
+}
+
+static void each_key_keeps_its_own_type_until_all_are_given_one(bench *b)
+{
+    static const unsigned types[] = {1, 2, 0, 3}; /* of FBh to FDh, and of F7h to FAh */
+    plug_in(b);
+    order_with(b, AT_KEYBOARD_SELECT_SET, 3);
+    for (unsigned round = 0; round < COUNT_OF(types); round++) {
+        for (unsigned which = 0; which < 3; which++) {
+            order(b, (uint8_t)(AT_KEYBOARD_KEY_TYPEMATIC + which));
+            for (uint8_t code = ESC; code <= SYS_REQ; code++)
+                if ((code + round) % 3 == which)
+                    CHECK(ps2_send_byte(b, scan_set3(code)));
+        }
+        ASK(b, AT_KEYBOARD_ECHO, AT_KEYBOARD_ECHO);
+        for (uint8_t code = ESC; code <= SYS_REQ; code++)
+            CHECK_EQ(type_of(b, code), types[(code + round) % 3]);
+        order(b, (uint8_t)(AT_KEYBOARD_ALL_TYPEMATIC + round));
+        for (uint8_t code = ESC; code <= SYS_REQ; code++)
+            CHECK_EQ(type_of(b, code), types[round]);
+    }
+}
+
 static void the_seventeenth_key_becomes_an_overrun(bench *b)
 {
     plug_in(b);
@@ -252,6 +295,7 @@ static const test_case cases[] = {
     TEST(a_held_key_repeats_after_the_delay_and_at_the_rate),
     TEST(repeats_do_not_pile_up_while_it_is_inhibited),
     TEST(in_set_3_keys_have_types),
+    TEST(each_key_keeps_its_own_type_until_all_are_given_one),
     TEST(the_seventeenth_key_becomes_an_overrun),
     TEST(a_frame_cut_off_by_its_tenth_clock_is_sent_again),
     TEST(a_damaged_frame_is_asked_for_again_and_resend_repeats_a_byte),

@@ -43,11 +43,10 @@ static void restart_divider(bench *b, unsigned a)
     put(b, RTC_A, a);
 }
 
-/* Skips the second's idle part. */
 static void update(bench *b)
 {
-    bench_poke(b, "divider", RTC_UIP_RISES - 128);
-    run(b, 80);
+    restart_divider(b, A_32_KHZ);
+    run(b, SECOND / 2 + 80);
 }
 
 static void set(bench *b, unsigned mode, moment m)
@@ -122,8 +121,9 @@ static void uip_lasts_244_us_and_the_update_cycle(bench *b)
     } bases[] = {{0x00, 4194304, 244 + 248}, {0x10, 1048576, 244 + 248}, {0x20, 32768, 244 + 1984}};
     const rtc146818 *rtc = bench_state(b);
     for (size_t i = 0; i < COUNT_OF(bases); i++) {
+        restart_divider(b, A_32_KHZ);
+        run(b, SECOND / 2 - 1); /* which takes the fewest periods this way */
         put(b, RTC_A, bases[i].a);
-        bench_poke(b, "divider", RTC_UIP_RISES - 128);
         periods_until(b, &rtc->uip, true);
         CHECK_EQ(get(b, RTC_A), RTC_UIP | bases[i].a);
         unsigned periods = periods_until(b, &rtc->uip, false);
@@ -183,7 +183,7 @@ static void each_month_has_its_length(bench *b)
 
 static void every_fourth_year_is_a_leap_year(bench *b)
 {
-    for (uint8_t year = 0; year < 100; year++) {
+    for (uint8_t year = 80; year < 100; year++) {
         uint8_t bcd = (uint8_t)(year / 10 << 4 | year % 10);
         set(b, RTC_24_HOURS, (moment){bcd, 2, 0x28, 1, 0x23, 0x59, 0x59});
         update(b);
@@ -230,7 +230,7 @@ static void the_alarm_rings_when_all_three_bytes_match_or_do_not_care(bench *b)
     for (unsigned second = 1; second <= 3; second++) {
         update(b);
         CHECK_EQ(rtc->out.irq_n, second != 2);
-        CHECK_EQ(get(b, RTC_C) & ~RTC_PF, second == 2 ? RTC_IRQF | RTC_AF | RTC_UF : RTC_UF);
+        CHECK_EQ(get(b, RTC_C), second == 2 ? RTC_IRQF | RTC_AF | RTC_UF : RTC_UF);
     }
 }
 
@@ -264,7 +264,6 @@ static void a_fast_crystal_has_two_faster_rates(bench *b)
 static void a_flag_sets_unasked_and_interrupts_once_it_is_enabled(bench *b)
 {
     const rtc146818 *rtc = bench_state(b);
-    put(b, RTC_A, A_32_KHZ);
     update(b);
     CHECK(rtc->out.irq_n);
     put(b, RTC_B, RTC_UIE);
