@@ -23,7 +23,7 @@ ls "$data/roms/bios.bin" "$data/sim/lockstep/shim.cpp" "$prefix/share/man/man1/t
 say "the installed program boots the demo, and checks each chip's own Verilog"
 expect 0 "$prefix/bin/twinxt" run --headless --ram 64 --until-text 'twinxt>'
 for chip in clock8284 bus8288 pic8259 pit8253 pit8254 dma8237 ppi8255 crtc6845 uart8250 upd765 \
-    rtc58174 kbc8041; do
+    rtc58174 kbc8041 rtc146818 kbc8042; do
     expect 0 "$prefix/bin/twinxt" check $chip "$data/rtl/chips/$chip.v" --ticks 100k
     expect 0 fusesoc --cores-root "$data" run --target $chip twinxt:twinxt:chips
 done

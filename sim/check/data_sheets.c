@@ -2,6 +2,7 @@
  * gives a value. */
 #include <string.h>
 
+#include "check/data_sheets_at.h"
 #include "check/loose.h"
 #include "chips/bus8288.h"
 #include "chips/crtc6845.h"
@@ -400,10 +401,12 @@ const data_sheet data_sheets[] = {
     {"bus8288", controller_set_up, controller_act, controller_is_defined},
     {"crtc6845", crtc_set_up, crtc_act, crtc_is_defined},
     {"dma8237", dma_set_up, dma_act, dma_is_defined},
+    {"kbc8042", kbc8042_set_up, kbc8042_act, kbc8042_is_defined},
     {"pic8259", pic_set_up, pic_act, pic_is_defined},
     {"pit8253", pit_set_up, pit_act, pit_is_defined},
     {"pit8254", pit_set_up, pit_act, pit_is_defined},
     {"ppi8255", ppi_set_up, ppi_act, ppi_is_defined},
     {"rtc58174", calendar_set_up, calendar_act, calendar_is_defined},
+    {"rtc146818", rtc146818_set_up, rtc146818_act, rtc146818_is_defined},
     {NULL, NULL, NULL, NULL},
 };

@@ -49,7 +49,7 @@ bool is_clock_enable(const signal_entry *pin)
 {
     return pin->kind == SIGNAL_INPUT &&
            (strstr(pin->name, "_rise") != NULL || strstr(pin->name, "_fall") != NULL ||
-            strcmp(pin->name, "osc") == 0);
+            strcmp(pin->name, "osc") == 0 || strcmp(pin->name, "step") == 0);
 }
 
 bool take_enables(const part *p, uint8_t *frame, uint8_t *to)
