@@ -60,4 +60,16 @@ static inline bool m24_memory_control_idle(const m24_memory_control *control, bo
     return control->age == (commanded ? DRAM_UNDER_WAY : DRAM_ROW_TICK) && control->out.chck_n;
 }
 
+/* The pins of one lane's DRAM, whose other five banks are never strobed. */
+static inline void m24_wire_dram(const m24_memory_control_outputs *control, unsigned lane,
+                                 dram4164_inputs *dram)
+{
+    const unsigned absent = DRAM_NO_BANK & ~(unsigned)M24_NO_BANK;
+    dram->ras_n = (uint16_t)(control->ras_n[lane] | absent);
+    dram->cas_n = (uint16_t)(control->cas_n[lane] | absent);
+    dram->ma = control->ma;
+    dram->we_n = control->we_n;
+    dram->d = control->md_o[lane];
+}
+
 #endif

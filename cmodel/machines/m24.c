@@ -150,14 +150,7 @@ static void tick_display(m24 *pc)
 static inline void tick_memories(m24 *pc, unsigned lane)
 {
     const m24_board *system = &pc->system;
-    const m24_memory_control_outputs *control = &system->memory.out;
-    const unsigned absent = DRAM_NO_BANK & ~(unsigned)M24_NO_BANK;
-    dram4164_inputs *dram = &pc->dram[lane].in;
-    dram->ras_n = (uint16_t)(control->ras_n[lane] | absent);
-    dram->cas_n = (uint16_t)(control->cas_n[lane] | absent);
-    dram->ma = control->ma;
-    dram->we_n = control->we_n;
-    dram->d = control->md_o[lane];
+    m24_wire_dram(&system->memory.out, lane, &pc->dram[lane].in);
     dram4164_tick(&pc->dram[lane]);
 
     pc->rom[lane].in = (eprom_inputs){system->out.rom_cs_n, system->address.out.a % EPROM_SIZE / 2};

@@ -1,5 +1,6 @@
 #include "glue/bus_arbiter.h"
 #include "parts.h"
+#include "stimulus/wiggle.h"
 
 #define PART bus_arbiter
 
@@ -22,4 +23,5 @@ static const signal_entry signals[] = {
 
 PART_FUNCTIONS(bus_arbiter)
 
-const part bus_arbiter_part = {PART_BASICS(bus_arbiter, signals), .title = "M24 bus arbiter"};
+const part bus_arbiter_part = {PART_BASICS(bus_arbiter, signals), .title = "M24 bus arbiter",
+                               .fuzz = wiggle_inputs};

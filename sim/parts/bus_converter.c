@@ -1,5 +1,6 @@
 #include "glue/bus_converter.h"
 #include "parts.h"
+#include "stimulus/wiggle.h"
 
 #define PART bus_converter
 
@@ -30,4 +31,5 @@ static const signal_entry signals[] = {
 
 PART_FUNCTIONS(bus_converter)
 
-const part bus_converter_part = {PART_BASICS(bus_converter, signals), .title = "M24 bus converter"};
+const part bus_converter_part = {PART_BASICS(bus_converter, signals), .title = "M24 bus converter",
+                                 .fuzz = wiggle_inputs};

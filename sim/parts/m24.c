@@ -32,5 +32,6 @@ static const signal_entry signals[] = {
 PART_FUNCTIONS(m24)
 MACHINE_NARRATION(m24)
 
-const part m24_part = {PART_BASICS(m24, signals), .title = "the whole M24", .narrate = narrate,
-                       .locate = locate, .crystal_hz = M24_CRYSTAL_HZ};
+const part m24_part = {PART_BASICS(m24, signals), .title = "the whole M24",
+                       .fuzz = m24_fuzz,          .narrate = narrate,
+                       .locate = locate,          .crystal_hz = M24_CRYSTAL_HZ};

@@ -1,5 +1,6 @@
 #include "glue/m24_address_bus.h"
 #include "parts.h"
+#include "stimulus/wiggle.h"
 
 #define PART m24_address_bus
 
@@ -15,4 +16,5 @@ static const signal_entry signals[] = {
 PART_FUNCTIONS(m24_address_bus)
 
 const part m24_address_bus_part = {PART_BASICS(m24_address_bus, signals),
-                                   .title = "M24 address latches and DMA segments"};
+                                   .title = "M24 address latches and DMA segments",
+                                   .fuzz = wiggle_inputs};

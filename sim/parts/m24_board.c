@@ -89,6 +89,9 @@ static bus_activity bus(const void *model)
 
 BUS_NARRATION(bus)
 
-const part m24_board_part = {PART_BASICS(m24_board, signals), .narrate = narrate, .locate = locate,
+const part m24_board_part = {PART_BASICS(m24_board, signals),
+                             .narrate = narrate,
+                             .locate = locate,
                              .crystal_hz = M24_CRYSTAL_HZ,
-                             .title = "M24 motherboard and bus converter"};
+                             .title = "M24 motherboard and bus converter",
+                             .fuzz = m24_board_fuzz};

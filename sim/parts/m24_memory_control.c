@@ -1,5 +1,6 @@
 #include "glue/m24_memory_control.h"
 #include "parts.h"
+#include "stimulus/wiggle.h"
 
 #define PART m24_memory_control
 
@@ -29,4 +30,5 @@ static const signal_entry signals[] = {
 PART_FUNCTIONS(m24_memory_control)
 
 const part m24_memory_control_part = {PART_BASICS(m24_memory_control, signals),
-                                      .title = "M24 DRAM control and parity"};
+                                      .title = "M24 DRAM control and parity",
+                                      .fuzz = wiggle_inputs};

@@ -1,5 +1,6 @@
 #include "glue/m24_ports.h"
 #include "parts.h"
+#include "stimulus/wiggle.h"
 
 #define PART m24_ports
 
@@ -12,4 +13,4 @@ static const signal_entry signals[] = {
 PART_FUNCTIONS(m24_ports)
 
 const part m24_ports_part = {PART_BASICS(m24_ports, signals),
-                             .title = "M24 control and configuration ports"};
+                             .title = "M24 control and configuration ports", .fuzz = wiggle_inputs};

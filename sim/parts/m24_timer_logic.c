@@ -1,5 +1,6 @@
 #include "glue/m24_timer_logic.h"
 #include "parts.h"
+#include "stimulus/wiggle.h"
 
 #define PART m24_timer_logic
 
@@ -11,4 +12,5 @@ static const signal_entry signals[] = {
 PART_FUNCTIONS(m24_timer_logic)
 
 const part m24_timer_logic_part = {PART_BASICS(m24_timer_logic, signals),
-                                   .title = "M24 timer clock and refresh request"};
+                                   .title = "M24 timer clock and refresh request",
+                                   .fuzz = wiggle_inputs};

@@ -1,5 +1,6 @@
 #include "glue/m24_wait_logic.h"
 #include "parts.h"
+#include "stimulus/wiggle.h"
 
 #define PART m24_wait_logic
 
@@ -20,4 +21,4 @@ static const signal_entry signals[] = {
 PART_FUNCTIONS(m24_wait_logic)
 
 const part m24_wait_logic_part = {PART_BASICS(m24_wait_logic, signals),
-                                  .title = "M24 programmable wait logic"};
+                                  .title = "M24 programmable wait logic", .fuzz = wiggle_inputs};
