@@ -53,22 +53,4 @@ typedef struct {
 #define ISA_CARDS_IDLE                                                                             \
     ((isa_cards){WORD_FLOATING, 0, 0, true, true, true, true, true, ISA_MASTER_IDLE})
 
-/* The XT's connector. Its memory commands, -SMEMR and -SMEMW, come for the first megabyte only. */
-static inline io_channel isa_narrow(const isa_channel *wide)
-{
-    bool beyond = wide->a > ADDRESS_MASK;
-    return (io_channel){
-        .a = wide->a & ADDRESS_MASK,
-        .d_i = (uint8_t)wide->d_i,
-        .ior_n = wide->ior_n,
-        .iow_n = wide->iow_n,
-        .memr_n = wide->memr_n || beyond,
-        .memw_n = wide->memw_n || beyond,
-        .aen = wide->aen,
-        .tc = wide->tc,
-        .reset_drv = wide->reset_drv,
-        .dack_n = wide->dack_n & 0xF,
-    };
-}
-
 #endif

@@ -24,11 +24,13 @@ static unsigned wait_states(const at_waits_inputs *in)
 void at_waits_tick(at_waits *waits)
 {
     const at_waits_inputs *in = &waits->in;
-    bool may_end = in->command && in->io_ch_rdy;
-    waits->out.ready = may_end && waits->age > TICKS_PER_CLOCK * wait_states(in);
-    waits->out.dma_ready = may_end && waits->age == OLDEST;
-    if (!in->command)
+    if (!in->command) {
+        waits->out = (at_waits_outputs){false, false};
         waits->age = 0;
-    else if (waits->age < OLDEST)
+        return;
+    }
+    waits->out.ready = in->io_ch_rdy && waits->age > TICKS_PER_CLOCK * wait_states(in);
+    waits->out.dma_ready = in->io_ch_rdy && waits->age == OLDEST;
+    if (waits->age < OLDEST)
         waits->age++;
 }

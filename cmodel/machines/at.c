@@ -102,7 +102,7 @@ static void tick_keyboard_and_mouse(at *pc)
 }
 
 /* Returns false if the cards did no more than draw. */
-static inline bool tick_cards(at *pc)
+static inline bool tick_cards(at *pc, video_stretch *video)
 {
     const isa_channel *channel = &pc->system.out.channel;
     prototype16 *card = &pc->prototype16;
@@ -112,40 +112,80 @@ static inline bool tick_cards(at *pc)
         card->in.io_ch_rdy = pc->slots.out.io_ch_rdy;
         prototype16_tick(card);
     }
-    io_channel narrow = isa_narrow(channel);
-    return slots_clock(&pc->slots, &narrow, NULL) || busy;
+    return slots_clock(&pc->slots, &pc->system.out.narrow, video) || busy;
 }
 
-static inline void tick_memory(at *pc, unsigned lane)
+static inline void tick_memories(at *pc)
 {
-    const at_board_outputs *board = &pc->system.out;
-    pc->rom[lane].in = (eprom_inputs){board->rom_cs_n, board->channel.a % EPROM_SIZE / 2};
-    eprom_tick(&pc->rom[lane]);
-    dram_control_wire(&pc->system.dram[lane].out, &pc->dram[lane].in);
-    dram4164_tick(&pc->dram[lane]);
+    const at_board *system = &pc->system;
+    eprom_inputs rom = {system->out.rom_cs_n, system->out.channel.a % EPROM_SIZE / 2};
+    bool rom_rests = rom.oe_n && pc->rom[AT_LOW].in.oe_n;
+    for (unsigned lane = 0; lane < AT_LANES; lane++) {
+        const dram_control_outputs *control = &system->dram[lane].out;
+        dram4164 *dram = &pc->dram[lane];
+        if (control->ras_n != dram->in.ras_n || control->cas_n != dram->in.cas_n)
+            dram_control_wire(control, &dram->in);
+        dram4164_tick(dram);
+        if (!rom_rests) {
+            pc->rom[lane].in = rom;
+            eprom_tick(&pc->rom[lane]);
+        }
+    }
 }
 
-/* The board goes last, since all the others take their inputs from it. */
-void at_tick(at *pc)
+/* The board goes last, since all the others take their inputs from it. Returns false if only the
+ * CPU, the memories, the board and the picture have moved. */
+static inline bool tick(at *pc, video_stretch *video)
 {
-    /* Padding can at worst make it look again for nothing. */
-    if (memcmp(&pc->taken, &pc->in, sizeof pc->in) != 0) /* NOLINT */
-        take_inputs(pc);
-
     at_board *system = &pc->system;
-    bool cables_move = system->crystals.out.step || system->clock.out.reset;
-    if (system->crystals.out.step || pc->in.key_valid || pc->in.mouse.moved)
+    bool handled = system->crystals.out.step | pc->in.key_valid | pc->in.mouse.moved;
+    if (handled)
         tick_keyboard_and_mouse(pc);
+    bool reset = system->clock.out.reset;
     tick_cpu(pc);
-    bool eventful = tick_cards(pc) || cables_move || pc->in.clock.set;
-    tick_memory(pc, AT_LOW);
-    tick_memory(pc, AT_HIGH);
+    bool cards_moved = tick_cards(pc, video);
+    tick_memories(pc);
     at_board_clock(system);
 
-    if (eventful) {
+    if (cards_moved | reset | pc->in.clock.set) {
         settle(pc);
-    } else {
-        wire_cpu_and_memory(pc);
-        at_board_settle_data(system);
+        return true;
     }
+    if (handled)
+        wire_cables(pc);
+    wire_cpu_and_memory(pc);
+    at_board_settle_data(system);
+    return handled | (system->stirred > 0);
+}
+
+/* Padding can at worst make it look again for nothing. */
+static inline void notice_inputs(at *pc)
+{
+    if (memcmp(&pc->taken, &pc->in, sizeof pc->in) != 0) /* NOLINT */
+        take_inputs(pc);
+}
+
+void at_tick(at *pc)
+{
+    notice_inputs(pc);
+    tick(pc, NULL);
+}
+
+uint32_t at_attention(const at *pc)
+{
+    uint32_t lines = slots_attention(&pc->slots) * 2 + pc->system.port_b.out.speaker;
+    return (lines * 2 + pc->keyboard.out.key_ready) << 8 | pc->keyboard.out.buffered;
+}
+
+uint32_t at_run(at *pc, uint32_t ticks, video_stretch *video)
+{
+    slots *s = &pc->slots;
+    uint64_t end = s->now + (ticks < STRETCH_TICKS ? ticks : STRETCH_TICKS);
+    uint32_t attention = at_attention(pc);
+    notice_inputs(pc);
+    slots_begin_stretch(s, video);
+    while (s->now < end && !(tick(pc, video) && at_attention(pc) != attention))
+        continue;
+    slots_end_stretch(s, video);
+    return video->dot_count;
 }

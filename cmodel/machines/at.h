@@ -56,4 +56,8 @@ typedef struct {
 void at_init(at *pc);
 void at_tick(at *pc);
 
+/* As xt_attention and xt_run, but with no cassette, and with no short cut but the video cards'. */
+uint32_t at_attention(const at *pc);
+uint32_t at_run(at *pc, uint32_t ticks, video_stretch *video);
+
 #endif

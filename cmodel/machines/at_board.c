@@ -5,9 +5,6 @@
 /* A bank is 64 K words. */
 enum { WORD_BANKS = DRAM_BANKS / 2 };
 
-/* Two periods of the 8237s' clock, so that each has an edge of either kind. */
-enum { AWAKE_TICKS = 4 * TICKS_PER_CLOCK };
-
 /* ---- The buses */
 
 static void join_address(at_board *board)
@@ -32,9 +29,33 @@ static void join_address(at_board *board)
     isa_channel *channel = &board->out.channel;
     channel->a = board->address.out.a;
     channel->sbhe_n = board->address.out.sbhe_n;
-    board->steering.in.a0 = channel->a & 1;
-    board->steering.in.sbhe_n = channel->sbhe_n;
-    board->in_ram = at_decode_ram(channel->a, board->in.straps.ram_banks);
+    board->out.narrow.a = channel->a & ADDRESS_MASK;
+}
+
+/* What the address means, now that the commands are known. */
+static void decode(at_board *board)
+{
+    const isa_channel *channel = &board->out.channel;
+    at_waits_inputs *waits = &board->waits.in;
+    bool memory = !(channel->memr_n & channel->memw_n), port = !(channel->ior_n & channel->iow_n);
+    bool acknowledging = !board->controller.out.inta_n;
+    bool in_ram = memory && at_decode_ram(channel->a, board->in.straps.ram_banks);
+    bool in_rom = memory && at_decode_rom(channel->a);
+    bool refreshing = memory && !channel->refresh_n;
+    board->lane_selected[AT_LOW] = refreshing | (in_ram & !(channel->a & 1));
+    board->lane_selected[AT_HIGH] = refreshing | (in_ram & !channel->sbhe_n);
+    board->out.rom_cs_n = channel->memr_n | refreshing | !in_rom;
+    board->selected = port ? (uint8_t)at_decode_port(channel->a, channel->aen) : AT_SELECT_NONE;
+
+    waits->memory = memory;
+    waits->command = memory | port | acknowledging;
+    waits->board_memory = in_ram | in_rom;
+    waits->wide = memory ? waits->board_memory | !board->in.cards.memcs16_n
+                         : port & !board->in.cards.iocs16_n;
+    if (board->selected != AT_SELECT_NONE || acknowledging)
+        at_stir(board);
+    else if (waits->command && !waits->board_memory)
+        board->awake = AT_AWAKE_TICKS;
 }
 
 /* The slots get the 8288's advanced writes. */
@@ -51,28 +72,13 @@ static void join_commands(at_board *board)
     channel->memr_n = (cpu->mrdc_n | pause) & dma1->memr_n & dma2->memr_n & master->memr_n &
                       board->refresh.out.memr_n;
 
-    bool beyond = channel->a > ADDRESS_MASK, in_rom = at_decode_rom(channel->a);
-    board->out.smemr_n = channel->memr_n | beyond;
-    board->out.smemw_n = channel->memw_n | beyond;
-    board->out.rom_cs_n = channel->memr_n | !channel->refresh_n | !in_rom;
-
-    at_waits_inputs *waits = &board->waits.in;
-    bool port = !(channel->ior_n & channel->iow_n);
-    waits->memory = !(channel->memr_n & channel->memw_n);
-    waits->command = waits->memory | port | !cpu->inta_n;
-    waits->board_memory = waits->memory & (board->in_ram | in_rom);
-    waits->wide = waits->memory ? waits->board_memory | !board->in.cards.memcs16_n
-                                : port & !board->in.cards.iocs16_n;
-
-    at_steering_inputs *steering = &board->steering.in;
-    steering->cpu_command = !(cpu->iorc_n & cpu->aiowc_n & cpu->mrdc_n & cpu->amwc_n);
-    steering->ior_n = channel->ior_n;
-    steering->iow_n = channel->iow_n;
-    steering->memr_n = channel->memr_n;
-    steering->memw_n = channel->memw_n;
-    steering->wide = waits->wide;
-    if (port || !cpu->inta_n)
-        at_stir(board);
+    io_channel *narrow = &board->out.narrow;
+    bool beyond = channel->a > ADDRESS_MASK;
+    narrow->ior_n = channel->ior_n;
+    narrow->iow_n = channel->iow_n;
+    narrow->memr_n = channel->memr_n | beyond;
+    narrow->memw_n = channel->memw_n | beyond;
+    decode(board);
 }
 
 static void join_buses(at_board *board)
@@ -85,12 +91,15 @@ static void join_buses(at_board *board)
     bus8288_settle(&board->controller);
 
     isa_channel *channel = &board->out.channel;
+    io_channel *narrow = &board->out.narrow;
     channel->refresh_n = board->refresh.out.refresh_n;
-    channel->aen = held && (board->in.cards.master.master_n || !channel->refresh_n);
-    channel->tc = !(board->dma1.out.eop_n_o && board->dma2.out.eop_n_o);
-    channel->dack_n = (uint8_t)(board->dma2.out.dack << DMA_CHANNELS | board->dma1.out.dack);
-    channel->reset_drv = board->clock.out.reset;
-    board->steering.in.aen = channel->aen;
+    narrow->aen = channel->aen = held && (board->in.cards.master.master_n || !channel->refresh_n);
+    narrow->tc = channel->tc = !(board->dma1.out.eop_n_o && board->dma2.out.eop_n_o);
+    narrow->reset_drv = channel->reset_drv = board->clock.out.reset;
+    narrow->dack_n = board->dma1.out.dack;
+    channel->dack_n = (uint8_t)(board->dma2.out.dack << DMA_CHANNELS | narrow->dack_n);
+    board->out.bale = board->controller.out.ale || held;
+    board->out.cpu_reset = channel->reset_drv || !board->kbc.out.cpu_reset_n;
     join_address(board);
     join_commands(board);
     if (channel->reset_drv)
@@ -104,22 +113,25 @@ static unsigned chips_data(const at_board *board)
            board->port_b.out.data.d_o & board->kbc.out.data.d_o & board->rtc.out.data.d_o;
 }
 
-/* Every driver rests at all ones. AEN parts the board's own chips from the bus. */
-void at_board_settle_data(at_board *board)
+/* AEN parts the board's own chips from the bus. */
+void at_board_steer(at_board *board)
 {
-    const at_board_inputs *in = &board->in;
-    const bus8288_outputs *controller = &board->controller.out;
-    unsigned d = in->cards.d & in->rom_d & (in->md_i[AT_HIGH] << 8 | (in->md_i[AT_LOW] & 0xFF));
-    if (controller->den && controller->dt_r)
-        d &= in->cpu_ad;
-    if ((board->stirred | board->awake) != 0 && !board->out.channel.aen)
-        d &= 0xFF00 | chips_data(board);
-    board->steering.in.drivers = (uint16_t)d;
-    board->steering.in.ready = board->waits.out.ready;
+    const isa_channel *channel = &board->out.channel;
+    const bus8288_outputs *cpu = &board->controller.out;
+    at_steering_inputs *in = &board->steering.in;
+    if (!channel->aen)
+        in->drivers &= (uint16_t)(0xFF00 | chips_data(board));
+    in->cpu_command = !(cpu->iorc_n & cpu->aiowc_n & cpu->mrdc_n & cpu->amwc_n);
+    in->a0 = channel->a & 1;
+    in->sbhe_n = channel->sbhe_n;
+    in->aen = channel->aen;
+    in->ior_n = channel->ior_n;
+    in->iow_n = channel->iow_n;
+    in->memr_n = channel->memr_n;
+    in->memw_n = channel->memw_n;
+    in->wide = board->waits.in.wide;
+    in->ready = board->waits.out.ready;
     at_steering_settle(&board->steering);
-    board->out.channel.d_i = board->steering.out.d;
-    board->out.bale = controller->ale | board->hold.out.aen;
-    board->out.cpu_reset = board->clock.out.reset | !board->kbc.out.cpu_reset_n;
 }
 
 static void wire_dma_requests(at_board *board)
@@ -144,8 +156,8 @@ void at_board_settle(at_board *board)
     board->waits.in.zero_ws_n = cards->zero_ws_n;
     board->waits.in.io_ch_rdy = cards->io_ch_rdy;
     wire_dma_requests(board);
-    if (!dma_at_rest(board))
-        board->awake = AWAKE_TICKS;
+    if (!dma_at_rest(board) || !cards->master.master_n)
+        board->awake = AT_AWAKE_TICKS;
     join_buses(board);
     at_board_settle_data(board);
 }
@@ -217,44 +229,60 @@ static void wire_arbitration(at_board *board)
                                        board->arbiter.out.hold, board->in.s_n,   board->in.lock_n};
 }
 
-static void clock_borrowers(at_board *board, bool stirred)
+static bool borrowers_at_rest(const at_board *board)
 {
-    wire_arbitration(board);
-    clock_pages_and_latches(board);
-    if (stirred || (board->clock.out.clk_fall && !dma_at_rest(board)))
-        clock_dma(board);
-    at_arbiter_tick(&board->arbiter);
-    at_refresh_tick(&board->refresh);
-    dma_hold_tick(&board->hold);
+    return !board->timer.out.drq0 && !board->arbiter.out.hold && dma_hold_idle(&board->hold) &&
+           board->refresh.out.refresh_n && dma_at_rest(board);
+}
 
-    bool at_rest = !board->arbiter.out.hold && dma_hold_idle(&board->hold) && dma_at_rest(board);
-    board->awake = stirred || !at_rest ? AWAKE_TICKS : (uint8_t)(board->awake - 1);
+static void clock_borrowers(at_board *board)
+{
+    const clock8284_outputs *clock = &board->clock.out;
+    bool edge = clock->clk_rise || clock->clk_fall;
+    bool programmed = at_concerns(board, AT_SELECT_DMA1) || at_concerns(board, AT_SELECT_DMA2);
+    if (edge)
+        wire_arbitration(board);
+    clock_pages_and_latches(board);
+    if (programmed || (clock->clk_fall && !dma_at_rest(board)))
+        clock_dma(board);
+    if (edge) {
+        at_arbiter_tick(&board->arbiter);
+        at_refresh_tick(&board->refresh);
+        dma_hold_tick(&board->hold);
+    }
 }
 
 /* ---- The parts that every cycle needs */
 
-static void clock_dram_control(at_board *board, unsigned lane, bool stirred, bool check_n)
+static void clock_dram_control(at_board *board, unsigned lane)
 {
     const isa_channel *channel = &board->out.channel;
     dram_control *control = &board->dram[lane];
-    bool on_lane = lane == AT_LOW ? !(channel->a & 1) : !channel->sbhe_n;
-    bool selected = !channel->refresh_n || (board->in_ram && on_lane);
-    if (!stirred && dram_control_idle(control, selected && board->waits.in.memory))
-        return;
+    bool selected = board->lane_selected[lane];
     control->in = (dram_control_inputs){
         .banks = WORD_BANKS,
         .a = (channel->refresh_n ? channel->a >> 1 : channel->a) & ADDRESS_MASK,
         .d = (uint8_t)(channel->d_i >> 8 * lane),
-        .memr_n = channel->memr_n || !selected,
-        .memw_n = channel->memw_n || !selected,
+        .memr_n = channel->memr_n | !selected,
+        .memw_n = channel->memw_n | !selected,
         .dack0_n = channel->refresh_n,
         .md_i = board->in.md_i[lane],
-        .check_n = check_n,
+        .check_n = board->port_b.out.control & PORT_B_PARITY_OFF,
     };
-    bool had_error = control->out.parity_error;
     dram_control_tick(control);
-    if (control->out.parity_error != had_error)
-        at_stir(board);
+}
+
+static inline void clock_dram_controls_if_due(at_board *board)
+{
+    for (unsigned lane = 0; lane < AT_LANES; lane++) {
+        const dram_control *control = &board->dram[lane];
+        if (dram_control_idle(control, board->lane_selected[lane]))
+            continue;
+        bool had_error = control->out.parity_error;
+        clock_dram_control(board, lane);
+        if (control->out.parity_error != had_error)
+            at_stir(board);
+    }
 }
 
 static void latch_cpu_address(at_board *board)
@@ -267,82 +295,129 @@ static void latch_cpu_address(at_board *board)
     at_address_latch_cpu(&board->address);
 }
 
-static void clock_cycle_logic(at_board *board)
+static inline void clock_slow_chips(at_board *board)
 {
-    const clock8284_outputs *clock = &board->clock.out;
-    board->clock.in.rdy1 = board->steering.out.cpu_ready;
-    board->clock.in.aen1_n = board->controller.in.aen_n;
-    board->steering.in.clk_rise = board->controller.in.clk_rise = clock->clk_rise;
-    board->steering.in.clk_fall = board->controller.in.clk_fall = clock->clk_fall;
-    board->controller.in.s_n = board->in.s_n;
-    at_steering_clock(&board->steering);
-    at_waits_tick(&board->waits);
-    bus8288_clock(&board->controller);
+    if (board->timer.out.timer_rise | board->timer.out.timer_fall)
+        at_ports_count(board);
+    if (board->crystals.out.step)
+        at_ports_step(board);
 }
 
-/* The 8284 and the timer's clock. `out1` is as the tick found it. */
-static void clock_clocks(at_board *board, bool out1)
+/* The timer's clock follows the 8284's edges at once. */
+static inline void announce_timer_edges(at_board *board)
 {
-    clock8284 *clock = &board->clock;
-    timer_logic *timer = &board->timer;
-    if (clock->out.clk_rise) {
-        timer->in.out1 = out1;
-        timer->in.dack0_n = board->out.channel.refresh_n;
-        timer_logic_clk_rise(timer);
-        clock8284_rise(clock);
-    } else if (clock->out.clk_fall) {
-        if (clock->out.pclk_rise)
-            timer_logic_pclk_rise(timer);
-        clock->in.res_n = board->in.power_good;
-        clock8284_fall(clock);
-    } else {
-        clock8284_stay_low(clock);
-        return;
-    }
-    timer->in.clk_fall = clock->out.clk_fall;
-    timer->in.pclk_rise = clock->out.pclk_rise;
-    timer->in.reset = clock->out.reset;
-    timer_logic_settle(timer);
+    board->timer.in.clk_fall = board->clock.out.clk_fall;
+    board->timer.in.pclk_rise = board->clock.out.pclk_rise;
+    board->timer.in.reset = board->clock.out.reset;
+    timer_logic_settle(&board->timer);
+}
+
+static inline void clocks_rise(at_board *board, bool out1)
+{
+    board->timer.in.out1 = out1;
+    board->timer.in.dack0_n = board->out.channel.refresh_n;
+    timer_logic_clk_rise(&board->timer);
+    if (board->timer.out.drq0)
+        board->awake = AT_AWAKE_TICKS;
+    clock8284_rise(&board->clock);
+    announce_timer_edges(board);
+}
+
+static inline void clocks_fall(at_board *board)
+{
+    if (board->clock.out.pclk_rise)
+        timer_logic_pclk_rise(&board->timer);
+    board->clock.in.res_n = board->in.power_good;
+    board->clock.in.rdy1 = board->steering.out.cpu_ready;
+    clock8284_fall(&board->clock);
+    announce_timer_edges(board);
 }
 
 /* ---- A tick */
 
-void at_board_clock(at_board *board)
+static void clock_everything(at_board *board)
 {
-    bool stirred = board->stirred > 0, awake = stirred || board->awake > 0;
-    bool ale = board->controller.out.ale, fall = board->clock.out.clk_fall;
-    bool out1 = bit_of(board->pit.out.out, 1);
-    bool parity_off = board->port_b.out.control & PORT_B_PARITY_OFF;
-    bool splitting = board->steering.state != STEERING_WHOLE;
-    if (ale)
+    bool rise = board->clock.out.clk_rise, fall = board->clock.out.clk_fall;
+    bool out1 = bit_of(board->pit.out.out, 1), stirred = board->stirred > 0;
+    bool wanted = !borrowers_at_rest(board), borrowing = wanted || board->borrowed || stirred;
+    board->borrowed = wanted;
+    board->awake--;
+    board->clock.in.aen1_n = board->hold.out.aen;
+    if (board->controller.out.ale)
         latch_cpu_address(board);
 
     if (stirred) {
         board->stirred--;
+        at_ports_wire(board);
+        bool had_error = board->interrupts.in.parity_error;
+        clock_dram_control(board, AT_LOW);
+        clock_dram_control(board, AT_HIGH);
+        if (had_error != at_parity_error(board))
+            at_stir(board);
         at_ports_clock(board);
     } else {
-        if (board->timer.out.timer_rise | board->timer.out.timer_fall)
-            at_ports_count(board);
-        if (board->crystals.out.step)
-            at_ports_step(board);
+        clock_dram_controls_if_due(board);
+        clock_slow_chips(board);
     }
-    at_crystals_tick(&board->crystals);
-    clock_dram_control(board, AT_LOW, stirred, parity_off);
-    clock_dram_control(board, AT_HIGH, stirred, parity_off);
-    if (awake)
-        clock_borrowers(board, stirred);
-    clock_cycle_logic(board);
-    clock_clocks(board, out1);
+    if (borrowing)
+        clock_borrowers(board);
+    board->was_selected = board->selected;
 
-    if (board->timer.out.drq0)
-        board->awake = AWAKE_TICKS;
-    if (awake || fall || splitting) {
-        join_buses(board);
-    } else {
-        bus8288_settle(&board->controller);
-        if (ale)
-            join_address(board);
+    board->steering.in.clk_rise = board->controller.in.clk_rise = rise;
+    board->steering.in.clk_fall = board->controller.in.clk_fall = fall;
+    board->controller.in.s_n = board->in.s_n;
+    at_steering_clock(&board->steering);
+    at_waits_tick(&board->waits);
+    bus8288_clock(&board->controller);
+    if (rise)
+        clocks_rise(board, out1);
+    else if (fall)
+        clocks_fall(board);
+    else
+        clock8284_stay_low(&board->clock);
+
+    if (borrowing || board->steering.state != STEERING_WHOLE)
+        board->awake = AT_AWAKE_TICKS;
+    join_buses(board);
+}
+
+/* The same, less all that would do nothing. */
+static inline void clock_memory_cycles(at_board *board)
+{
+    bool out1 = bit_of(board->pit.out.out, 1);
+    if (board->controller.out.ale) {
+        latch_cpu_address(board);
+        join_address(board);
     }
+    clock_dram_controls_if_due(board);
+    clock_slow_chips(board);
+    at_waits_tick(&board->waits);
+    if (board->clock.out.clk_fall) {
+        clocks_fall(board);
+        board->controller.in.s_n = board->in.s_n;
+        if (bus8288_fall(&board->controller))
+            join_commands(board);
+        board->out.bale = board->controller.out.ale;
+        if (board->clock.out.reset)
+            at_stir(board);
+    } else if (board->clock.out.clk_rise) {
+        clocks_rise(board, out1);
+        bus8288_rise(&board->controller);
+        board->out.bale = false;
+    } else {
+        clock8284_stay_low(&board->clock);
+    }
+    if (board->awake > 0)
+        join_buses(board);
+}
+
+void at_board_clock(at_board *board)
+{
+    if (board->awake > 0)
+        clock_everything(board);
+    else
+        clock_memory_cycles(board);
+    at_crystals_tick(&board->crystals);
 }
 
 void at_board_init(at_board *board)

@@ -48,8 +48,7 @@ static void wire_timer(at_board *board)
 
 static void wire_port_b_and_nmi(at_board *board)
 {
-    bool parity_error =
-        board->dram[AT_LOW].out.parity_error || board->dram[AT_HIGH].out.parity_error;
+    bool parity_error = at_parity_error(board);
     board->port_b.in = (at_port_b_inputs){
         .bus = at_chip_bus(board, AT_SELECT_PORT_B, 0, 1),
         .reset = board->clock.out.reset,
@@ -89,7 +88,8 @@ static void clock_keyboard_controller(at_board *board)
     };
     kbc8042_outputs before = kbc->out;
     kbc8042_tick(kbc);
-    if (kbc->out.irq1 != before.irq1 || kbc->out.irq12 != before.irq12)
+    if (kbc->out.irq1 != before.irq1 || kbc->out.irq12 != before.irq12 ||
+        kbc->out.cpu_reset_n != before.cpu_reset_n)
         at_stir(board);
 }
 
@@ -126,20 +126,25 @@ void at_ports_count(at_board *board)
         at_stir(board);
 }
 
-void at_ports_clock(at_board *board)
+void at_ports_wire(at_board *board)
 {
-    unsigned timers = board->pit.out.out;
     wire_interrupt_controllers(board);
     wire_timer(board);
     wire_port_b_and_nmi(board);
+}
 
+void at_ports_clock(at_board *board)
+{
+    unsigned timers = board->pit.out.out;
     pic8259_tick(&board->pic1);
     pic8259_tick(&board->pic2);
     pit8253_tick(&board->pit);
     at_port_b_tick(&board->port_b);
     interrupt_logic_tick(&board->interrupts);
-    clock_keyboard_controller(board);
-    clock_calendar(board);
+    if (board->crystals.out.step || at_concerns(board, AT_SELECT_KBC))
+        clock_keyboard_controller(board);
+    if (board->crystals.out.osc || at_concerns(board, AT_SELECT_RTC) || board->in.clock.set)
+        clock_calendar(board);
     if ((board->pit.out.out ^ timers) & OUT0_AND_OUT2)
         at_stir(board);
 }

@@ -5,6 +5,7 @@
 #include "machine_layouts.h"
 #include "machines.h"
 #include "parts.h"
+#include "pc/advance_model.h"
 
 enum { BANK_KB = DRAM_BANK_SIZE / 1024, KEYBOARD_IRQ = 1 };
 
@@ -32,6 +33,19 @@ static void draw(const void *model, const void *context)
     pc_draw_cards(&((const at *)model)->slots, context);
 }
 
+static uint32_t run_alone(void *model, uint32_t ticks, const pc_monitors *monitors)
+{
+    video_stretch video;
+    uint32_t ran = at_run(model, ticks, &video);
+    pc_draw_stretch(&video, monitors);
+    return ran;
+}
+
+static uint32_t attention_of(const void *model)
+{
+    return at_attention(model);
+}
+
 static uint32_t advance(bench *b, uint32_t ticks, const pc_monitors *monitors)
 {
     static const field_span attention[] = {
@@ -44,6 +58,8 @@ static uint32_t advance(bench *b, uint32_t ticks, const pc_monitors *monitors)
                                        FIELD_SPAN(at, slots.mda.out)};
     static const stretch_rules rules = {attention, COUNT_OF(attention), video, COUNT_OF(video),
                                         draw};
+    if (pc_runs_alone(b))
+        return advance_alone(b, ticks, monitors, (model_runner){run_alone, attention_of});
     return bench_stretch(b, ticks, &rules, monitors);
 }
 

@@ -70,8 +70,8 @@ static const signal_entry signals[] = {
     CHANNEL(aen, 1),
     CHANNEL(tc, 1),
     CHANNEL(dack_n, 8),
-    OUTPUT(smemr_n, 1),
-    OUTPUT(smemw_n, 1),
+    OUTPUT_AS("smemr_n", narrow.memr_n, 1),
+    OUTPUT_AS("smemw_n", narrow.memw_n, 1),
     OUTPUT(bale, 1),
     OUTPUT(rom_cs_n, 1),
     OUTPUT(cpu_reset, 1),
@@ -87,4 +87,4 @@ static bus_activity bus(const void *model)
 BUS_NARRATION(bus)
 
 const part at_board_part = {PART_BASICS(at_board, signals), .title = "AT system board",
-                            .narrate = narrate, .locate = locate};
+                            .narrate = narrate, .locate = locate, .fuzz = at_board_fuzz};

@@ -26,14 +26,19 @@ uint32_t advance_alone(bench *b, uint32_t ticks, const pc_monitors *monitors, mo
     return done;
 }
 
+void pc_draw_stretch(const video_stretch *video, const pc_monitors *monitors)
+{
+    if (monitors->cga != NULL)
+        monitor_dots(monitors->cga, video->dots, video->dot_count);
+    if (monitors->mda != NULL)
+        monitor_words(monitors->mda, video->words, video->word_count);
+}
+
 static uint32_t run_xt(void *model, uint32_t ticks, const pc_monitors *monitors)
 {
     video_stretch video;
     uint32_t ran = xt_run(model, ticks, &video);
-    if (monitors->cga != NULL)
-        monitor_dots(monitors->cga, video.dots, video.dot_count);
-    if (monitors->mda != NULL)
-        monitor_words(monitors->mda, video.words, video.word_count);
+    pc_draw_stretch(&video, monitors);
     return ran;
 }
 

@@ -2,6 +2,7 @@
 #ifndef TWINXT_ADVANCE_MODEL_H
 #define TWINXT_ADVANCE_MODEL_H
 
+#include "machines/slots_run.h"
 #include "pc/advance.h"
 
 /* Whether nobody needs to see the single ticks: no Verilog, no trace and no surroundings. */
@@ -16,5 +17,8 @@ typedef struct {
 } model_runner;
 
 uint32_t advance_alone(bench *b, uint32_t ticks, const pc_monitors *monitors, model_runner runner);
+
+/* Shows the monitors what the video cards drew. */
+void pc_draw_stretch(const video_stretch *video, const pc_monitors *monitors);
 
 #endif
