@@ -168,6 +168,10 @@ void cga_run(cga *card, uint32_t ticks, uint8_t *dots);
 void cga_tick_alone(cga *card);
 void cga_run_alone(cga *card, uint32_t ticks, uint8_t *dots);
 
+/* For a channel that addresses its memory and no port: whether the cycle stays as it is in the
+ * coming tick. If so, the card may take that tick as if it were alone. */
+bool cga_only_waits(const cga *card, const io_channel *bus);
+
 /* Runs a card that is alone for `ticks` ticks, and then well into a memory cycle that starts next.
  * A read leaves its byte in cpu_data. */
 video_cycle cga_run_cycle(cga *card, uint32_t ticks, uint8_t *dots, const io_channel *bus);

@@ -74,6 +74,15 @@ void cga_tick_alone(cga *card)
     card->dot++;
 }
 
+bool cga_only_waits(const cga *card, const io_channel *bus)
+{
+    if (card->out.data.d_oe == bus->memr_n || card->after_cpu_turn)
+        return false;
+    if (card->access == ACCESS_WAITING)
+        return !card->out.io_ch_rdy && card->dot != CPU_GRANT_DOT;
+    return card->access == ACCESS_DONE || (card->dot != CPU_TURN_DOT && card->dot != CPU_DONE_DOT);
+}
+
 static void run_part_of_half(cga *card, unsigned ticks, uint8_t *dots)
 {
     eight_dots drawn = run_within_half(card, ticks);

@@ -214,25 +214,42 @@ static void tick_mda(slots *s, const io_channel *bus, video_stretch *video)
 
 /* ---- A tick */
 
-void slots_clock_busy(slots *s, const io_channel *bus, video_stretch *video)
+/* A card is not alone until the end of a cycle has reached its pins. But for most ticks of a cycle
+ * to its memory, the CGA only keeps the CPU waiting. */
+static void stir_cga(slots *s, const io_channel *bus, bool may_only_wait)
+{
+    bool addressed = s->addressed >> SLOT_CGA & 1;
+    unsigned ticks = !addressed                                      ? VIDEO_SETTLING_TICKS
+                     : !spares_the_ports(bus)                        ? 1 + VIDEO_SETTLING_TICKS
+                     : may_only_wait && cga_only_waits(&s->cga, bus) ? 0
+                                                                     : 1;
+    if (s->cga_settling < ticks)
+        s->cga_settling = (uint8_t)ticks;
+}
+
+bool slots_clock_busy(slots *s, const io_channel *bus, video_stretch *video)
 {
     unsigned before = s->addressed;
     s->addressed = (uint8_t)slots_decode(s, bus);
     unsigned stirred = before | s->addressed;
-    if (stirred & SLEEPING_CARDS || s->now >= s->due)
+    bool woken = stirred & SLEEPING_CARDS || s->now >= s->due;
+    if (woken)
         wake_cards(s, bus, stirred);
 
-    if (s->addressed >> SLOT_CGA & 1)
-        s->cga_settling = 1 + VIDEO_SETTLING_TICKS;
+    if (stirred >> SLOT_CGA & 1)
+        stir_cga(s, bus, video == NULL);
     if (s->addressed >> SLOT_MDA & 1)
         s->mda_settling = 1 + VIDEO_SETTLING_TICKS;
     if (video == NULL)
         slots_tick_video_alone(s, s->cga_settling == 0, s->mda_settling == 0);
+    if (!woken && s->cga_settling == 0 && s->mda_settling == 0)
+        return !spares_the_ports(bus);
     if (s->cga_settling > 0)
         tick_cga(s, bus, video);
     if (s->mda_settling > 0)
         tick_mda(s, bus, video);
     join_outputs(s);
+    return true;
 }
 
 void slots_tick(slots *s, const io_channel *bus, const slot_connectors *connectors)

@@ -44,10 +44,15 @@ static inline bool slots_at_rest(const slots *s)
     return !(s->addressed | s->cga_settling | s->mda_settling);
 }
 
+static inline bool spares_the_ports(const io_channel *bus)
+{
+    return bus->ior_n && bus->iow_n && !bus->reset_drv;
+}
+
 /* Most ticks: no port, no DMA for a card, and an address outside video memory. */
 static inline bool concerns_no_card(const io_channel *bus)
 {
-    return bus->ior_n && bus->iow_n && !bus->reset_drv && bus->dack_n & 1U << FLOPPY_DMA &&
+    return spares_the_ports(bus) && bus->dack_n & 1U << FLOPPY_DMA &&
            bus->a - MDA_MEMORY >= CGA_MEMORY + CGA_MEMORY_WINDOW - MDA_MEMORY;
 }
 
@@ -59,7 +64,7 @@ static inline void slots_tick_video_alone(slots *s, bool cga_is_alone, bool mda_
         mda_tick_alone(&s->mda);
 }
 
-void slots_clock_busy(slots *s, const io_channel *bus, video_stretch *video);
+bool slots_clock_busy(slots *s, const io_channel *bus, video_stretch *video);
 
 /* A tick, within a stretch or, if `video` is NULL, outside one. Returns false if the cards did no
  * more than draw. */
@@ -67,7 +72,7 @@ static inline bool slots_clock(slots *s, const io_channel *bus, video_stretch *v
 {
     bool busy = !concerns_no_card(bus) || !slots_at_rest(s) || s->now >= s->due;
     if (busy)
-        slots_clock_busy(s, bus, video);
+        busy = slots_clock_busy(s, bus, video);
     else if (video == NULL)
         slots_tick_video_alone(s, true, true);
     s->now++;

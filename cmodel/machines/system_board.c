@@ -150,10 +150,15 @@ static void clock_wait_logic(system_board *board)
     wait_logic_tick(&board->wait);
 }
 
+static bool dma_at_rest(const system_board *board)
+{
+    return dma_hold_idle(&board->hold) && dma8237_idle(&board->dma);
+}
+
 static bool all_at_rest(const system_board *board)
 {
-    return board->stirred == 0 && dma_hold_idle(&board->hold) && wait_logic_idle(&board->wait) &&
-           dma8237_idle(&board->dma) && board->controller.enable_delay == 0;
+    return board->stirred == 0 && wait_logic_idle(&board->wait) && dma_at_rest(board) &&
+           board->controller.enable_delay == 0;
 }
 
 /* ---- The parts that every cycle needs */
@@ -276,7 +281,7 @@ static void clock_everything(system_board *board)
     if (ports_active || board->dma.out.adstb)
         clock_address_bus(board);
     latch_cpu_address(board);
-    if (ports_active || rise || fall)
+    if (ports_active || ((rise || fall) && (stirred || !dma_at_rest(board))))
         clock_dma(board);
     clock_wait_logic(board);
     clock_controller(board);
