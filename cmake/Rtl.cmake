@@ -34,12 +34,9 @@ if(TWINXT_COVERAGE)
   list(APPEND verilator_arguments --coverage-line --coverage-toggle -fno-split -fno-reorder)
 endif()
 
-# The machines get the tick of tools/quicken. It is told which signals change on most ticks; a name
-# too many or too few here costs speed and nothing else.
-set(TWINXT_QUICK "board;xt" CACHE STRING "The parts whose tick tools/quicken rewrites")
-set(restless_signals clock8284.ring clk_rise clk_fall timer_rise timer_fall pit8253.awake dram.now
-                     cga.dot serial.phase)
-list(JOIN restless_signals "|" restless_signals)
+# The machines get the tick of tools/quicken.
+set(TWINXT_QUICK "board;xt;at;m24" CACHE STRING "The parts whose tick tools/quicken rewrites")
+set(quicken_hints "${PROJECT_SOURCE_DIR}/tools/quicken/hints.txt")
 file(GLOB quicken_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/tools/quicken/*.c")
 add_executable(twinxt-quicken ${quicken_sources})
 target_compile_definitions(twinxt-quicken PRIVATE _XOPEN_SOURCE=700)
@@ -54,8 +51,8 @@ function(add_verilated top source)
   set(quicken "")
   set(quicken_inputs "")
   if(top IN_LIST TWINXT_QUICK AND NOT TWINXT_COVERAGE)
-    set(quicken -DQUICKEN=$<TARGET_FILE:twinxt-quicken> -DRESTLESS=${restless_signals})
-    set(quicken_inputs twinxt-quicken "${folder}/mirror.txt")
+    set(quicken -DQUICKEN=$<TARGET_FILE:twinxt-quicken> -DHINTS=${quicken_hints})
+    set(quicken_inputs twinxt-quicken "${quicken_hints}" "${folder}/mirror.txt")
   endif()
   set(arguments ${verilator_arguments} ${ARGN} "${folder}/public.vlt" "${source}")
   list(JOIN arguments "|" arguments)

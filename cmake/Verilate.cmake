@@ -1,9 +1,8 @@
 # Script: turns one top module into one C++ file, FOLDER/model.cpp, that implements rtl.h.
 #   cmake -DVERILATOR=... -DTOP=name -DFOLDER=... -DSHIM=shim.cpp "-DARGUMENTS=a|b|c" -P Verilate.cmake
-# With -DQUICKEN=program and "-DRESTLESS=a|b", tools/quicken rewrites the tick if it can.
+# With -DQUICKEN=program and -DHINTS=file, tools/quicken rewrites the tick if it can.
 string(REPLACE "|" ";" arguments "${ARGUMENTS}")
 set(generated "${FOLDER}/verilated")
-string(REPLACE "|" ";" restless "${RESTLESS}")
 file(REMOVE_RECURSE "${generated}")
 execute_process(
   COMMAND "${VERILATOR}" --cc -O3 --x-assign 0 --x-initial 0 --inline-mult 0 --output-split 0
@@ -41,7 +40,7 @@ string(APPEND text "\n")
 
 set(quick "")
 if(QUICKEN AND text MATCHES "SHIM_DIRECT_EVAL")
-  execute_process(COMMAND "${QUICKEN}" ${TOP} ${restless} WORKING_DIRECTORY "${FOLDER}"
+  execute_process(COMMAND "${QUICKEN}" ${TOP} "${HINTS}" WORKING_DIRECTORY "${FOLDER}"
                   RESULT_VARIABLE status)
   if(status EQUAL 0)
     # Verilator's own code then runs rarely, and is not worth the compiler's time.

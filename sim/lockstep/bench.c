@@ -212,7 +212,7 @@ void bench_tick(bench *b)
         trace_tick(b->trace, b->now);
     if (b->engine != ENGINE_LOCKSTEP)
         return;
-    if (!twins_agree(b->comparison, 0))
+    if (!twins_agree(b->comparison))
         engine_leave(b, BENCH_DIVERGED);
     history_keep_up(b->history, b->now);
 }

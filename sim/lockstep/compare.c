@@ -3,21 +3,17 @@
 #include <stdlib.h>
 
 #include "allocate.h"
+#include "lockstep/lines.h"
 
-#if defined(__x86_64__) && defined(__gnu_linux__)
-#define WIDEST_VECTORS __attribute__((target_clones("avx2", "default")))
-#else
-#define WIDEST_VECTORS
-#endif
-
-typedef uint64_t lanes __attribute__((vector_size(WINDOW_BYTES), aligned(1), may_alias));
-
-/* Signals that lie alike in the model and in the Verilog's mirror are taken many at a time. */
+/* The piece of the model that is laid out as a line of the Verilog's mirror is. */
 typedef struct {
-    uint8_t mask[WINDOW_BYTES];
+    uint8_t mask[LINE_BYTES];
     uint8_t *model;
-    const uint8_t *rtl;
 } window;
+
+/* A macro, since a function cannot return a vector that the host may not have. */
+#define DIFFERENCES(w, line)                                                                       \
+    ((*(const whole_line *)(w)->model ^ *(line)) & *(const whole_line *)(w)->mask)
 
 /* Without a mirror, most are still stored alike, and are plain bytes in a list for each size. */
 typedef struct {
@@ -31,6 +27,7 @@ typedef struct {
 } pair_list;
 
 struct comparison {
+    const whole_line *lines; /* one after another, each with its window */
     window *windows;
     size_t window_count;
     pair_list bytes, halves, words;
@@ -41,15 +38,18 @@ struct comparison {
     const bool *only_gate; /* if they all have the same */
 };
 
+/* The probes come in the order of the mirror. A line that none of them is in has an empty mask. */
 static void add_to_window(comparison *c, const probe *p)
 {
-    window *w = &c->windows[c->window_count];
-    if (c->window_count > 0 && p->model + p->size <= w[-1].model + WINDOW_BYTES &&
-        p->model - w[-1].model == p->mirror - w[-1].rtl)
-        w--;
-    else
-        c->windows[c->window_count++] = (window){.model = p->model, .rtl = p->mirror};
-    memset(w->mask + (p->model - w->model), UINT8_MAX, p->size);
+    size_t place = (uintptr_t)p->mirror % LINE_BYTES;
+    const whole_line *line = (const whole_line *)(p->mirror - place);
+    if (c->lines == NULL)
+        c->lines = line;
+    size_t count = (size_t)(line - c->lines) + 1;
+    c->windows = reallocate(c->windows, count * sizeof(window));
+    while (c->window_count < count)
+        c->windows[c->window_count++] = (window){.model = p->model - place};
+    memset(c->windows[count - 1].mask + place, UINT8_MAX, p->size);
 }
 
 static void add_ungated(comparison *c, const probe *p)
@@ -76,7 +76,6 @@ comparison *comparison_new(const probe_list *probes)
 {
     size_t count = probes->count;
     comparison *c = allocate(sizeof *c);
-    c->windows = allocate(count * sizeof(window));
     c->bytes.items = allocate(count * sizeof(pair));
     c->halves.items = allocate(count * sizeof(pair));
     c->words.items = allocate(count * sizeof(pair));
@@ -108,38 +107,44 @@ void comparison_free(comparison *c)
     free(c);
 }
 
-static inline uint32_t differences(const pair_list *list, size_t size, size_t shift)
+static inline uint32_t differences(const pair_list *list, size_t size)
 {
     uint32_t bits = 0;
 #pragma GCC unroll 8
     for (const pair *p = list->items; p < list->items + list->count; p++)
-        bits |= load_field(p->model, size) ^ load_field(p->rtl + shift, size);
+        bits |= load_field(p->model, size) ^ load_field(p->rtl, size);
     return bits;
 }
 
-static bool others_agree(const comparison *c, size_t count, size_t shift)
+/* The pairs, and so many of the others. */
+__attribute__((noinline)) static bool the_rest_agree(const comparison *c, size_t count)
 {
+    if (c->pair_count > 0 &&
+        (differences(&c->bytes, 1) | differences(&c->halves, 2) | differences(&c->words, 4)))
+        return false;
     for (const probe *p = c->others; p < c->others + count; p++)
-        if ((p->gate == NULL || *p->gate) &&
-            probe_model_value(p) != probe_value_at(p, p->rtl + shift))
+        if ((p->gate == NULL || *p->gate) && probe_model_value(p) != probe_rtl_value(p))
             return false;
     return true;
 }
 
-WIDEST_VECTORS bool twins_agree(const comparison *c, size_t shift)
+WIDEST_VECTORS bool twins_agree(const comparison *c)
 {
-    lanes bits = {0};
+    enum { AT_ONCE = 8 };
+    whole_line bits = {0};
+    const window *w = c->windows;
+    const whole_line *line = c->lines;
+    for (size_t rounds = c->window_count / AT_ONCE; rounds > 0; rounds--) {
 #pragma GCC unroll 8
-    for (const window *w = c->windows; w < c->windows + c->window_count; w++)
-        bits |=
-            (*(const lanes *)w->model ^ *(const lanes *)(w->rtl + shift)) & *(const lanes *)w->mask;
+        for (size_t i = 0; i < AT_ONCE; i++, w++, line++)
+            bits |= DIFFERENCES(w, line);
+    }
+    for (; w < c->windows + c->window_count; w++, line++)
+        bits |= DIFFERENCES(w, line);
     if (bits[0] | bits[1] | bits[2] | bits[3])
         return false;
-    if (c->pair_count > 0 && (differences(&c->bytes, 1, shift) | differences(&c->halves, 2, shift) |
-                              differences(&c->words, 4, shift)))
-        return false;
     size_t due = c->only_gate == NULL || *c->only_gate ? c->other_count : c->slice_count;
-    return due == 0 || others_agree(c, due, shift);
+    return c->pair_count + due == 0 || the_rest_agree(c, due);
 }
 
 static inline void copy_pairs(const pair_list *list, size_t size)
@@ -150,9 +155,9 @@ static inline void copy_pairs(const pair_list *list, size_t size)
 
 WIDEST_VECTORS void copy_rtl_to_model(const comparison *c)
 {
-    for (const window *w = c->windows; w < c->windows + c->window_count; w++)
-        *(lanes *)w->model ^=
-            (*(const lanes *)w->model ^ *(const lanes *)w->rtl) & *(const lanes *)w->mask;
+    const whole_line *line = c->lines;
+    for (const window *w = c->windows; w < c->windows + c->window_count; w++, line++)
+        *(whole_line *)w->model ^= DIFFERENCES(w, line);
     if (c->pair_count > 0) {
         copy_pairs(&c->bytes, 1);
         copy_pairs(&c->halves, 2);

@@ -5,16 +5,15 @@
 #include "lockstep/probe.h"
 
 /* So many bytes from a signal on may be touched, so the model needs as many to spare at its end. */
-enum { WINDOW_BYTES = 32 };
+enum { WINDOW_BYTES = LINE_BYTES };
 
 typedef struct comparison comparison;
 
 comparison *comparison_new(const probe_list *probes);
 void comparison_free(comparison *c);
 
-/* After a tick: whether every output and register is the same in both twins. The Verilog's values
- * are read `shift` bytes beyond where the probes say. */
-bool twins_agree(const comparison *c, size_t shift);
+/* After a tick: whether every output and register is the same in both twins. */
+bool twins_agree(const comparison *c);
 
 /* After a tick: makes them the same, for a bench that runs only the Verilog. */
 void copy_rtl_to_model(const comparison *c);

@@ -54,6 +54,9 @@ struct part {
     void (*init)(void *model);
     void (*tick)(void *model);
 
+    /* Optional: the same tick, for inputs that are known to be as they were in the last. */
+    void (*tick_again)(void *model);
+
     /* Optional: see "The C twin" in docs/twins.md. */
     uint32_t (*quiet)(const void *model);
     void (*skip)(void *model, uint32_t ticks);

@@ -92,15 +92,9 @@ static inline uint32_t probe_model_value(const probe *p)
 uint32_t probe_slice_at(const probe *p, const uint8_t *rtl);
 void probe_set_rtl_slice(const probe *p, uint32_t value);
 
-/* `rtl` is p->rtl, or a copy of the bytes there. */
-static inline uint32_t probe_value_at(const probe *p, const uint8_t *rtl)
-{
-    return p->whole ? load_field(rtl, p->size) : probe_slice_at(p, rtl);
-}
-
 static inline uint32_t probe_rtl_value(const probe *p)
 {
-    return probe_value_at(p, p->rtl);
+    return p->whole ? load_field(p->rtl, p->size) : probe_slice_at(p, p->rtl);
 }
 
 static inline void probe_set_rtl(const probe *p, uint32_t value)

@@ -9,31 +9,39 @@
 #include "allocate.h"
 #include "lockstep/engine.h"
 
-/* The threads meet once for each batch of frames. */
-enum { BATCH_FRAMES = 256, BATCHES = 4, CACHE_LINE = 64 };
+/* The threads meet once for each batch of ticks. The first is short, since the stretch may be. */
+enum { FIRST_BATCH_TICKS = 256, BATCH_TICKS = 1024, BATCHES = 4 };
 
-/* Neighbouring signals in the Verilog's memory, which are copied as one. */
 typedef struct {
-    const uint8_t *from;
-    size_t size, place; /* in a frame */
-} span;
+    size_t ticks;
+    bool is_last;
+    uint64_t sent[BATCH_TICKS]; /* a set of lines for each tick */
+    whole_line *lines;          /* those lines, one after another */
+} batch;
 
 struct relay {
     bench *bench;
-    span *spans;
-    size_t span_count, frame_size;
-    uint8_t *memory, *ring;
-    comparison *with_frame; /* between the model and the ring's first frame */
+    rtl_mirror mirror;
+
+    /* Lines that are not noted, and hold compared signals. They are sent together: on every tick;
+     * or, if all their signals have one gate, while the Verilog has that open. */
+    const uint8_t **others;
+    size_t other_count;
+    const uint8_t *gate;
+
+    void *memory;
+    whole_line *copy;      /* the second thread's: the noted lines, and then the others */
+    comparison *with_copy; /* between the model and that */
+    batch batches[BATCHES];
 
     const stretch_rules *rules;
     const void *context;
     sem_t filled, emptied;
-    size_t lengths[BATCHES]; /* a batch that is not full is the last */
     atomic_bool diverged;
     uint64_t followed; /* the ticks that the model has taken */
 };
 
-/* ---- The frames */
+/* ---- The second thread's copy of the Verilog's signals */
 
 static const uint8_t *source_of(const probe *p)
 {
@@ -45,45 +53,68 @@ static int source_order(const void *a, const void *b)
     return (source_of(a) > source_of(b)) - (source_of(a) < source_of(b));
 }
 
-/* Takes the probe's bytes into the frame, and returns their place in it. */
-static size_t place_in_frame(relay *r, const probe *p)
+/* Where the probe's bytes lie in the copy. The probes come by rising address. */
+static size_t place_in_copy(relay *r, const probe *p)
 {
     const uint8_t *from = source_of(p);
+    if (line_of(&r->mirror, p) != OTHER_LINES)
+        return (size_t)(from - r->mirror.start);
     size_t size = p->mirror != NULL || p->whole ? p->size : p->rtl_size;
-    span *last = &r->spans[r->span_count];
-    if (r->span_count > 0 && from <= last[-1].from + last[-1].size + CACHE_LINE)
-        last--;
-    else
-        r->spans[r->span_count++] = (span){from, 0, r->frame_size};
-    if (from + size > last->from + last->size)
-        last->size = (size_t)(from - last->from) + size;
-    r->frame_size = last->place + last->size;
-    return last->place + (size_t)(from - last->from);
+    const uint8_t *first = from - (uintptr_t)from % LINE_BYTES;
+    for (const uint8_t *line = first; line < from + size; line += LINE_BYTES)
+        if (r->other_count == 0 || line > r->others[r->other_count - 1])
+            r->others[r->other_count++] = line;
+    size_t lines_back = (size_t)(r->others[r->other_count - 1] - first) / LINE_BYTES + 1;
+    return (r->mirror.lines + r->other_count - lines_back) * LINE_BYTES + (size_t)(from - first);
 }
 
-static void lay_out_frames(relay *r, const probe_list *all)
+/* The gate is compared too, so where the Verilog's is wrong, the twins diverge anyway. */
+static const uint8_t *gate_of_others(const relay *r, const probe_list *list)
+{
+    static const uint8_t open = true;
+    const bool *gate = NULL;
+    for (const probe *p = list->items; p < list->items + list->count; p++) {
+        if (line_of(&r->mirror, p) != OTHER_LINES)
+            continue;
+        if (p->gate == NULL || (gate != NULL && gate != p->gate))
+            return &open;
+        gate = p->gate;
+    }
+    for (const probe *p = list->items; p < list->items + list->count; p++)
+        if ((const bool *)p->model == gate && p->mirror != NULL)
+            return p->mirror;
+    return &open;
+}
+
+static void make_room(relay *r)
+{
+    size_t lines = r->mirror.lines + r->other_count;
+    r->memory = allocate((1 + lines + lines * BATCH_TICKS * BATCHES) * LINE_BYTES);
+    r->copy = (whole_line *)((uint8_t *)r->memory + -(uintptr_t)r->memory % LINE_BYTES);
+    for (size_t i = 0; i < BATCHES; i++)
+        r->batches[i].lines = r->copy + lines + lines * BATCH_TICKS * i;
+}
+
+static void lay_out_copy(relay *r, const probe_list *all)
 {
     probe_list moved = {.items = allocate(all->count * sizeof(probe))};
     for (size_t i = 0; i < all->count; i++)
         if (probe_is_compared(&all->items[i]))
             moved.items[moved.count++] = all->items[i];
     qsort(moved.items, moved.count, sizeof(probe), source_order);
+    r->gate = gate_of_others(r, &moved);
 
-    r->spans = allocate(moved.count * sizeof(span));
+    r->others = allocate(2 * moved.count * sizeof r->others[0]);
     size_t *places = allocate(moved.count * sizeof(size_t));
     for (size_t i = 0; i < moved.count; i++)
-        places[i] = place_in_frame(r, &moved.items[i]);
-
-    /* A window at a frame's end must not reach into the next, which may be being written. */
-    r->frame_size = (r->frame_size + WINDOW_BYTES + CACHE_LINE - 1) / CACHE_LINE * CACHE_LINE;
-    r->memory = allocate(r->frame_size * BATCH_FRAMES * BATCHES + CACHE_LINE);
-    r->ring = r->memory + -(uintptr_t)r->memory % CACHE_LINE;
+        places[i] = place_in_copy(r, &moved.items[i]);
+    make_room(r);
     for (size_t i = 0; i < moved.count; i++) {
         probe *p = &moved.items[i];
-        p->rtl = r->ring + places[i];
+        p->rtl = (uint8_t *)r->copy + places[i];
         p->mirror = p->mirror != NULL ? p->rtl : NULL;
     }
-    r->with_frame = comparison_new(&moved);
+    r->with_copy = comparison_new(&moved);
     free(places);
     probes_free(&moved);
 }
@@ -95,7 +126,8 @@ relay *relay_new(bench *b)
         return NULL;
     relay *r = allocate(sizeof *r);
     r->bench = b;
-    lay_out_frames(r, &b->probes);
+    r->mirror = noted_lines(b);
+    lay_out_copy(r, &b->probes);
     return r;
 }
 
@@ -103,9 +135,9 @@ void relay_free(relay *r)
 {
     if (r == NULL)
         return;
-    comparison_free(r->with_frame);
+    comparison_free(r->with_copy);
     free(r->memory);
-    free(r->spans);
+    free(r->others);
     free(r);
 }
 
@@ -117,19 +149,35 @@ static void wait_for(sem_t *semaphore)
         continue; /* a signal came */
 }
 
-static bool follow_batch(relay *r, size_t batch, size_t length)
+static inline const whole_line *receive(const relay *r, uint64_t sent, const whole_line *from)
+{
+    whole_line *copy = r->copy;
+    if (sent & OTHER_LINES) {
+        for (size_t i = 0; i < r->other_count; i++)
+            copy[r->mirror.lines + i] = *from++;
+        sent ^= OTHER_LINES;
+    }
+    for (; sent != 0; sent &= sent - 1)
+        copy[first_line(sent)] = *from++;
+    return from;
+}
+
+WIDEST_VECTORS static bool follow_batch(relay *r, const batch *work)
 {
     void *model = r->bench->model;
-    void (*tick)(void *model) = r->bench->part->tick;
-    for (size_t i = 0; i < length; i++) {
+    const part *p = r->bench->part;
+    void (*tick)(void *model) = p->tick_again != NULL ? p->tick_again : p->tick;
+    const whole_line *from = work->lines;
+    for (size_t i = 0; i < work->ticks; i++) {
+        from = receive(r, work->sent[i], from);
         tick(model);
-        if (!twins_agree(r->with_frame, (batch * BATCH_FRAMES + i) * r->frame_size)) {
+        if (!twins_agree(r->with_copy)) {
             r->followed += i + 1;
             return false;
         }
         r->rules->observe(model, r->context);
     }
-    r->followed += length;
+    r->followed += work->ticks;
     return true;
 }
 
@@ -137,44 +185,62 @@ static bool follow_batch(relay *r, size_t batch, size_t length)
 static void *follow_rtl(void *context)
 {
     relay *r = context;
-    size_t length = BATCH_FRAMES;
-    for (size_t batch = 0; length == BATCH_FRAMES; batch = (batch + 1) % BATCHES) {
+    for (size_t i = 0, more = true; more; i++) {
+        const batch *work = &r->batches[i % BATCHES];
         wait_for(&r->filled);
-        length = r->lengths[batch];
-        if (!r->diverged && !follow_batch(r, batch, length))
+        more = !work->is_last;
+        if (!r->diverged && !follow_batch(r, work))
             r->diverged = true;
         sem_post(&r->emptied);
     }
     return NULL;
 }
 
-/* Fills a batch, as far as `*left` goes, and returns its length. A stop leaves nothing. */
-static size_t lead_batch(const relay *r, size_t batch, const comparison *still, uint64_t *left)
+/* Sends those lines, and the others if they are due; `*sent` tells which. */
+static inline whole_line *send(const relay *r, uint64_t lines, uint64_t *sent, whole_line *to)
+{
+    const whole_line *mirror = (const whole_line *)r->mirror.start;
+    *sent = lines;
+    if (*r->gate) {
+        for (size_t i = 0; i < r->other_count; i++)
+            *to++ = *(const whole_line *)r->others[i];
+        *sent |= OTHER_LINES;
+    }
+    for (; lines != 0; lines &= lines - 1)
+        *to++ = mirror[first_line(lines)];
+    return to;
+}
+
+/* Takes the batch's ticks, unless a stop ends it. The first sends every line. */
+WIDEST_VECTORS static void lead_batch(const relay *r, batch *work, const watch *stops)
 {
     void *rtl = r->bench->rtl;
     void (*tick)(void *rtl) = r->bench->class->tick;
-    uint8_t *frame = r->ring + batch * BATCH_FRAMES * r->frame_size;
-    size_t length = *left < BATCH_FRAMES ? (size_t)*left : BATCH_FRAMES;
-    for (size_t i = 0; i < length; i++, frame += r->frame_size) {
+    whole_line *to = work->lines;
+    uint64_t due = (UINT64_C(1) << r->mirror.lines) - 1;
+    for (uint64_t *sent = work->sent, *end = sent + work->ticks; sent < end; due = 0) {
         tick(rtl);
-        for (const span *s = r->spans; s < r->spans + r->span_count; s++)
-            memcpy(frame + s->place, s->from, s->size);
-        if (!twins_agree(still, 0)) {
-            *left = 0;
-            return i + 1;
+        to = send(r, due | *r->mirror.written, sent++, to);
+        if (watch_has_seen_a_change(stops)) {
+            work->ticks = (size_t)(sent - work->sent);
+            work->is_last = true;
+            return;
         }
     }
-    *left -= length;
-    return length;
 }
 
-static void lead(relay *r, uint64_t left, const comparison *still)
+static void lead(relay *r, uint64_t left, const watch *stops)
 {
-    size_t length = BATCH_FRAMES;
-    for (size_t batch = 0; length == BATCH_FRAMES; batch = (batch + 1) % BATCHES) {
+    for (size_t i = 0, more = true; more; i++) {
+        batch *work = &r->batches[i % BATCHES];
+        size_t most = i == 0 ? FIRST_BATCH_TICKS : BATCH_TICKS;
         wait_for(&r->emptied);
-        length = r->diverged ? 0 : lead_batch(r, batch, still, &left);
-        r->lengths[batch] = length;
+        left = r->diverged ? 0 : left;
+        work->ticks = left < most ? (size_t)left : most;
+        left -= work->ticks;
+        work->is_last = left == 0;
+        lead_batch(r, work, stops);
+        more = !work->is_last;
         sem_post(&r->filled);
     }
 }
@@ -184,7 +250,7 @@ static void look_away(bench *b, void *context)
     (void)b, (void)context;
 }
 
-bool relay_run(relay *r, uint64_t end, const comparison *still, const stretch_rules *rules,
+bool relay_run(relay *r, uint64_t end, const watch *stops, const stretch_rules *rules,
                const void *context)
 {
     bench *b = r->bench;
@@ -197,7 +263,7 @@ bool relay_run(relay *r, uint64_t end, const comparison *still, const stretch_ru
                    sem_init(&r->emptied, false, BATCHES) == 0 &&
                    pthread_create(&follower, NULL, follow_rtl, r) == 0;
     if (started) {
-        lead(r, end - b->now, still);
+        lead(r, end - b->now, stops);
         pthread_join(follower, NULL);
     }
     sem_destroy(&r->filled);

@@ -1,9 +1,10 @@
 /* Lockstep on two threads, for stretch.c. The Verilog, which is the slower twin, runs ahead and
- * copies its compared signals into a ring, a *frame* for each tick. The model follows. */
+ * puts into a ring the lines that each tick has written. The model follows, and is compared with a
+ * whole copy of the Verilog's signals that those lines keep up to date. */
 #ifndef TWINXT_RELAY_H
 #define TWINXT_RELAY_H
 
-#include "lockstep/compare.h"
+#include "lockstep/lines.h"
 #include "lockstep/stretch.h"
 
 typedef struct relay relay;
@@ -12,9 +13,9 @@ typedef struct relay relay;
 relay *relay_new(bench *b);
 void relay_free(relay *r);
 
-/* Ticks until `end`, which is no later than the next checkpoint, or until `still` finds a change.
+/* Ticks until `end`, which is no later than the next checkpoint, or until `stops` sees a change.
  * False, with nothing done, if no thread can be had. It does not return from a divergence. */
-bool relay_run(relay *r, uint64_t end, const comparison *still, const stretch_rules *rules,
+bool relay_run(relay *r, uint64_t end, const watch *stops, const stretch_rules *rules,
                const void *context);
 
 #endif

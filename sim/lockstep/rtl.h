@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -17,6 +18,15 @@ typedef struct {
     size_t elements;     /* 1 unless it is an array */
     int first_index;
 } rtl_variable;
+
+/* Where tools/quicken gathers the compared signals: in lines, each laid out as a piece of the C
+ * twin. A tick leaves bit n of `*written` clear only if it has not changed line n. */
+enum { LINE_BYTES = 32, NOTED_LINES = 63 };
+typedef struct {
+    const uint8_t *start;
+    size_t lines;
+    const uint64_t *written;
+} rtl_mirror;
 
 typedef void rtl_visitor(void *context, const char *path, const rtl_variable *variable);
 
@@ -34,7 +44,8 @@ typedef struct rtl_class {
     /* The same state by name, public or not. A variable wider than 64 bits is 32-bit words. */
     void (*each_variable)(void *rtl, rtl_visitor *visit, void *context);
 
-    /* These two are NULL unless tools/quicken has rewritten the tick. */
+    /* These three are NULL unless tools/quicken has rewritten the tick. */
+    rtl_mirror (*mirror)(void *rtl);
     /* Where each tick leaves a signal of the table, as wide as in the C twin; or NULL. */
     const void *(*mirrored)(void *rtl, const char *signal);
     const struct rtl_class *plain; /* the same module with Verilator's own tick, for tests */

@@ -169,8 +169,8 @@ void each_variable(void *rtl, rtl_visitor *visit, void *context)
 }
 
 constexpr rtl_class plain_class = {
-    QUOTE(SHIM_MODULE), create,  destroy, find, inputs_changed, registers_changed, tick, state,
-    each_variable,      nullptr, nullptr};
+    QUOTE(SHIM_MODULE), create,  destroy, find,   inputs_changed, registers_changed, tick, state,
+    each_variable,      nullptr, nullptr, nullptr};
 
 #ifdef SHIM_QUICK
 
@@ -226,6 +226,13 @@ void each_variable(void *rtl, rtl_visitor *visit, void *context)
     plain_class.each_variable(rtl, visit, context);
 }
 
+rtl_mirror mirror_of(void *rtl)
+{
+    const root *r = root_of(rtl);
+    const size_t size = offsetof(root, __Vmirror_end) - offsetof(root, __Vmirror);
+    return {r->__Vmirror, (size + LINE_BYTES - 1) / LINE_BYTES, &r->__Vwritten};
+}
+
 const void *mirrored(void *rtl, const char *signal)
 {
     for (const auto &slot : mirror)
@@ -235,8 +242,9 @@ const void *mirrored(void *rtl, const char *signal)
 }
 
 constexpr rtl_class chosen_class = {
-    QUOTE(SHIM_MODULE), create,   destroy,     find, inputs_changed, registers_changed, tick, state,
-    each_variable,      mirrored, &plain_class};
+    QUOTE(SHIM_MODULE), create,      destroy, find,          inputs_changed,
+    registers_changed,  tick,        state,   each_variable, mirror_of,
+    mirrored,           &plain_class};
 
 } // namespace quick
 

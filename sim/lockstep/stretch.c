@@ -4,15 +4,16 @@
 
 #include "allocate.h"
 #include "lockstep/engine.h"
+#include "lockstep/lines.h"
 #include "lockstep/relay.h"
 
 /* A stretch begins tick by tick, since many end at once; a thread is worth starting for more. */
 enum { SINGLE_TICKS = 128, SHORTEST_RELAY = 1024 };
 
 struct stretcher {
-    uint8_t *before;   /* laid out as the model, but holds only the stops */
-    probe_list stops;  /* between `before` and the Verilog */
-    comparison *still; /* the same */
+    uint8_t *before;  /* laid out as the model, but holds only the stops */
+    probe_list stops; /* between `before` and the Verilog */
+    watch watch;      /* the same */
     comparison *shown;
     relay *relay; /* NULL if there is to be one thread */
 };
@@ -38,7 +39,7 @@ static stretcher *stretcher_new(bench *b, const stretch_rules *rules)
     stretcher *s = allocate(sizeof *s);
     s->before = allocate(b->part->size + WINDOW_BYTES);
     s->stops = probes_in(b, rules->stops, rules->stop_count, s->before);
-    s->still = comparison_new(&s->stops);
+    s->watch = watch_new(b, &s->stops);
     probe_list shown = probes_in(b, rules->shown, rules->shown_count, b->model);
     s->shown = comparison_new(&shown);
     probes_free(&shown);
@@ -53,7 +54,7 @@ void stretcher_free(stretcher *s)
         return;
     relay_free(s->relay);
     comparison_free(s->shown);
-    comparison_free(s->still);
+    comparison_free(s->watch.still);
     probes_free(&s->stops);
     free(s->before);
     free(s);
@@ -68,7 +69,7 @@ static bool has_stopped(const bench *b)
 {
     const stretcher *s = b->stretcher;
     if (b->rtl != NULL)
-        return !twins_agree(s->still, 0);
+        return !twins_agree(s->watch.still);
     for (const probe *p = s->stops.items; p < s->stops.items + s->stops.count; p++)
         if (value_in_model(b, p) != probe_model_value(p))
             return true;
@@ -82,7 +83,7 @@ static void run_rtl(bench *b, uint64_t end, const stretch_rules *rules, const vo
         b->class->tick(b->rtl);
         copy_rtl_to_model(s->shown);
         rules->observe(b->model, context);
-    } while (++b->now < end && twins_agree(s->still, 0));
+    } while (++b->now < end && !watch_has_seen_a_change(&s->watch));
     copy_rtl_to_model(b->comparison);
 }
 
@@ -102,7 +103,7 @@ static bool hurry(bench *b, uint64_t end, const stretch_rules *rules, const void
     end = end < history_next_checkpoint(b->history) ? end : history_next_checkpoint(b->history);
     if (b->now + SHORTEST_RELAY > end)
         return false;
-    return relay_run(s->relay, end, s->still, rules, context);
+    return relay_run(s->relay, end, &s->watch, rules, context);
 }
 
 uint32_t bench_stretch(bench *b, uint32_t ticks, const stretch_rules *rules, const void *context)

@@ -24,5 +24,10 @@ static const signal_entry signals[] = {
 PART_FUNCTIONS(xt)
 MACHINE_NARRATION(xt)
 
+static void tick_again(void *model)
+{
+    xt_tick_again(model);
+}
+
 const part xt_part = {PART_BASICS(xt, signals), .title = "the whole PC", .narrate = narrate,
-                      .locate = locate, .fuzz = xt_fuzz};
+                      .locate = locate,         .fuzz = xt_fuzz,         .tick_again = tick_again};

@@ -102,7 +102,7 @@ static void a_glitch_of_one_tick_is_found_at_that_tick(bench *unused)
 {
     (void)unused;
     part faulty = xt_part;
-    faulty.tick = tick_with_a_glitch;
+    faulty.tick = faulty.tick_again = tick_with_a_glitch;
     /* Before the second thread starts; at the end of its first batch; and in the midst of one. */
     static const uint64_t ticks[] = {100, 128 + 256, 128 + 257, 54321};
     for (size_t i = 0; i < 2 * COUNT_OF(ticks); i++) {
@@ -120,8 +120,51 @@ static void a_glitch_of_one_tick_is_found_at_that_tick(bench *unused)
     }
 }
 
+static const probe *glitching;
+static uint64_t glitched_tick;
+
+/* The model, with one signal wrong in the first tick from `faulty_tick` on that compares it. */
+static void tick_with_any_glitch(void *model)
+{
+    const xt *pc = model;
+    *glitching->model ^= pc->slots.now == glitched_tick;
+    xt_tick(model);
+    bool is_compared = glitching->gate == NULL || *glitching->gate;
+    if (pc->slots.now >= faulty_tick && pc->slots.now < glitched_tick && is_compared)
+        glitched_tick = pc->slots.now;
+    *glitching->model ^= pc->slots.now == glitched_tick;
+}
+
+/* These reach the second thread on every tick, once in a batch, and between instructions. With
+ * Verilator's own tick, all are sent on every tick. */
+static void the_second_thread_compares_what_is_seldom_sent(bench *unused)
+{
+    (void)unused;
+    static const char *const names[] = {"core.cpu.ad_o", "core.slots.serial.uart.scr",
+                                        "core.cpu.core.registers.words[3]"};
+    part faulty = xt_part;
+    faulty.tick = faulty.tick_again = tick_with_any_glitch;
+    faulty_tick = SET_UP_TICKS + 5000;
+    for (size_t i = 0; i < 2 * COUNT_OF(names); i++) {
+        bench *b = open_or_skip(&faulty, ENGINE_LOCKSTEP, "2");
+        const rtl_class *plain = b->class->plain;
+        if (i % 2 && plain != NULL) {
+            bench_close(b);
+            b = bench_open_with(&faulty, ENGINE_LOCKSTEP, plain, false);
+        }
+        glitching = probe_find(&b->probes, names[i / 2]);
+        glitched_tick = UINT64_MAX;
+        bench_outcome outcome = workload_time(workload_find("cpu"), b, TICKS).outcome;
+        uint64_t end = bench_now(b);
+        bench_close(b);
+        CHECK_EQ(outcome, BENCH_DIVERGED);
+        CHECK_EQ(end, glitched_tick);
+    }
+}
+
 static const test_case cases[] = {
     TEST(every_engine_stops_and_draws_as_single_ticks_do),
     TEST(a_glitch_of_one_tick_is_found_at_that_tick),
+    TEST(the_second_thread_compares_what_is_seldom_sent),
 };
 const test_suite stretch_suite = SUITE(NULL, cases);

@@ -4,8 +4,6 @@
 
 #include "quicken.h"
 
-enum { DECIMAL = 10 };
-
 static const struct {
     const char *type, *input, *output;
     size_t size;

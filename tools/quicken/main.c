@@ -1,23 +1,8 @@
-/* twinxt-quicken TOP RESTLESS...: run in the folder that holds verilated/ and mirror.txt. It writes
- * quick.cpp, and rewrites the root class. Each RESTLESS is the end of the path of signals that
- * change on most ticks, so that what reads them need not try to sleep. See quicken.h. */
+/* twinxt-quicken TOP HINTS: run in the folder that holds verilated/ and mirror.txt. It writes
+ * quick.cpp, and rewrites the root class. See quicken.h, and hints.txt. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "quicken.h"
-
-static bool ends_with(const char *text, const char *end)
-{
-    return strlen(text) >= strlen(end) && strcmp(text + strlen(text) - strlen(end), end) == 0;
-}
-
-static void mark_restless(design *d, const char *path)
-{
-    const char *dot = strchr(path, '.');
-    const char *end = dot ? formatted("%.*s__DOT__%s", (int)(dot - path), path, dot + 1) : path;
-    for (variable *v = d->variables; v != NULL; v = v->next)
-        v->restless |= ends_with(v->name, end);
-}
 
 /* For LeakSanitizer, if the build has it: nothing here is freed. */
 const char *__asan_default_options(void); /* NOLINT(bugprone-reserved-identifier,cert-dcl*) */
@@ -38,24 +23,30 @@ static FILE *create(const char *path)
 
 int main(int argc, char **argv)
 {
-    if (argc < 2) {
-        fputs("usage: twinxt-quicken TOP RESTLESS...\n", stderr);
+    if (argc != 3) {
+        fputs("usage: twinxt-quicken TOP HINTS\n", stderr);
         return EXIT_FAILURE;
     }
     static design d;
     d.top = argv[1];
     const char *header_path = formatted("verilated/V%s___024root.h", d.top);
     const char *code = read_files("verilated/*.cpp");
-    d.header = read_files(header_path);
+    d.header = read_file(header_path);
     read_members(&d, code);
     d.tick = parse_region(&d, code, "nba");
     d.on_inputs = parse_region(&d, code, "ico");
+    d.on_settling = parse_region(&d, code, "stl");
 
-    drop_copies(&d, parse_region(&d, code, "stl"));
-    build_mirror(&d, read_files("mirror.txt"));
-    for (int i = 2; i < argc; i++)
-        mark_restless(&d, argv[i]);
-    plan(&d);
+    drop_copies(&d);
+    build_mirror(&d, read_file("mirror.txt"));
+    take_hints(&d, read_file(argv[2]));
+    split_enabled_blocks(&d);
+    choose_sleepers(&d);
+    factor_expressions(&d);
+    choose_storage(&d);
+    order_statements(&d);
+    form_units(&d);
+    split_into_phases(&d);
 
     FILE *header = create(header_path);
     FILE *quick = create("quick.cpp");

@@ -5,7 +5,7 @@
 
 #include "quicken.h"
 
-enum { DECIMAL = 10, MIRROR_ALIGNMENT = 4, WIDEST_GAP = 24 };
+enum { WIDEST_SIGNAL = 4 }; /* bytes */
 
 /* ---- Verilator keeps a port's value in the net outside, and copies it in if the port is public.
  */
@@ -42,13 +42,50 @@ static void find_copies(const statement *list, unsigned writes, const statement 
     }
 }
 
-/* Dropping a copy may leave its original, in turn, with no reader. */
-void drop_copies(design *d, const statement *on_settling)
+static bool is_written_in(const statement *list, const variable *v)
 {
+    while (list != NULL && !uses(list, v, true))
+        list = list->next;
+    return list != NULL;
+}
+
+static void unlink_idle_copies(statement **link)
+{
+    while (*link != NULL) {
+        if ((*link)->kind == ASSIGNMENT && copied_by(*link) == (*link)->target)
+            *link = (*link)->next;
+        else
+            link = &(*link)->next;
+    }
+}
+
+/* If the net outside is only a local, it is the net that goes: the port takes its place. */
+static void drop_local_nets(design *d)
+{
+    survey(d);
+    for (const statement *s = d->tick; s != NULL; s = s->next) {
+        const variable *net = copied_by(s);
+        variable *port = s->target;
+        if (net != NULL && !net->was_member && port->was_member && port->reads == 0 &&
+            port->writes == 1 && settles_as_copy(d->on_settling, s) &&
+            !is_written_in(s->next, net)) {
+            replace_variable(d->tick, net, port);
+            replace_variable(d->on_inputs, net, port);
+            replace_variable(d->on_settling, net, port);
+        }
+    }
+    unlink_idle_copies(&d->tick);
+    unlink_idle_copies(&d->on_inputs);
+}
+
+/* Dropping a copy may leave its original, in turn, with no reader. */
+void drop_copies(design *d)
+{
+    drop_local_nets(d);
     for (bool more = true; more;) {
         survey(d);
-        find_copies(d->tick, 1, on_settling);
-        find_copies(d->on_inputs, 0, on_settling);
+        find_copies(d->tick, 1, d->on_settling);
+        find_copies(d->on_inputs, 0, d->on_settling);
         more = unlink_dropped(&d->tick);
         more |= unlink_dropped(&d->on_inputs);
     }
@@ -117,30 +154,33 @@ static variable *occupant(design *d, const char *signal, size_t offset, size_t s
     return value != NULL ? add_wire(d, value, offset, size) : NULL;
 }
 
-/* `layout` has a line "OFFSET SIZE BITS SIGNAL" for each signal, by rising offset in the C twin.
- * The mirror keeps their distances, but closes up the wide gaps. */
+/* `layout` has a row "OFFSET SIZE BITS SIGNAL" for each signal, by rising offset in the C twin.
+ * Within a line the mirror keeps their distances; a signal that does not fit begins the next. */
 void build_mirror(design *d, char *layout)
 {
     slot **link = &d->mirror;
-    size_t end = 0;
-    size_t closed = 0;
-    for (char *line = strtok(layout, "\n"); line != NULL; line = strtok(NULL, "\n")) {
-        size_t offset = strtoul(line, &line, DECIMAL) - closed;
-        size_t size = strtoul(line, &line, DECIMAL);
-        unsigned bits = (unsigned)strtoul(line, &line, DECIMAL);
-        if (offset < end || offset % size != 0 || bits > size * CHAR_BIT)
+    size_t lines = 0;
+    size_t start = 0; /* of the last line, in the C twin */
+    size_t end = 0;   /* of the last signal */
+    for (char *row = strtok(layout, "\n"); row != NULL; row = strtok(NULL, "\n")) {
+        size_t at = strtoul(row, &row, DECIMAL);
+        size_t size = strtoul(row, &row, DECIMAL);
+        unsigned bits = (unsigned)strtoul(row, &row, DECIMAL);
+        if (at < end || at % size != 0 || bits > size * CHAR_BIT)
             continue;
-        size_t gap = offset - end > WIDEST_GAP ? offset - end : 0;
-        closed += gap - gap % MIRROR_ALIGNMENT;
-        offset -= gap - gap % MIRROR_ALIGNMENT;
-
-        variable *v = occupant(d, line + 1, offset, size, bits);
+        if (lines == 0 || at + size > start + LINE_BYTES) {
+            start = at - at % WIDEST_SIGNAL;
+            lines++;
+        }
+        size_t offset = (lines - 1) * LINE_BYTES + at - start;
+        variable *v = occupant(d, row + 1, offset, size, bits);
         if (v == NULL)
             continue;
         v->in_mirror = true;
+        v->line = lines <= NOTED_LINES ? UINT64_C(1) << (lines - 1) : 0;
         *link = allocate(sizeof **link);
-        **link = (slot){.signal = line + 1, .offset = offset, .variable = v};
+        **link = (slot){.signal = row + 1, .offset = offset, .variable = v};
         link = &(*link)->next;
-        end = offset + size;
+        end = at + size;
     }
 }

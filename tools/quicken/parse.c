@@ -89,10 +89,44 @@ static term *parse_expression(parser *p, char end)
 
 static statement *parse_block(parser *p);
 
+/* Such as VL_ASSIGNSEL_WI or VL_ADD_W: an operation whose result is wider than 64 bits. */
+static bool is_wide_operation(const char *text)
+{
+    const char *name = formatted("%.*s", (int)word_length(text), text);
+    return starts_with(name, "VL_") && strrchr(name, '_') > name + 2 &&
+           strrchr(name, '_')[1] == 'W';
+}
+
+/* Its first wide argument takes the result. It becomes an assignment, by way of a copy. */
+static void parse_wide_operation(parser *p, statement *s)
+{
+    const char *name = formatted("%.*s", (int)word_length(p->at), p->at);
+    p->at += strlen(name);
+    term *arguments = parse_expression(p, ';');
+    term *t = arguments;
+    while (t->variable != NULL &&
+           !(starts_with(t->variable->type, "VlWide<") && *t->next->text == ','))
+        t = t->next;
+    if (t->variable == NULL)
+        refuse("no wide result", name);
+    s->target = t->variable;
+    *t = (term){formatted("%s__Vcopy%s", t->text, t->next->text), t->next->variable, t->next->next};
+    while (t->next != NULL)
+        t = t->next;
+    t->text = formatted("%s; return __Vcopy; }()", t->text);
+    arguments->text = formatted("; %s%s", name, arguments->text);
+    s->value = allocate(sizeof *s->value);
+    *s->value = (term){"[&] { auto __Vcopy = ", s->target, arguments};
+}
+
 static statement *parse_statement(parser *p)
 {
     statement *s = allocate(sizeof *s);
     s->kind = take(p, "if (") ? IF : take(p, "while (") ? WHILE : ASSIGNMENT;
+    if (s->kind == ASSIGNMENT && is_wide_operation(p->at)) {
+        parse_wide_operation(p, s);
+        return s;
+    }
     if (s->kind == ASSIGNMENT) {
         s->target = take_variable(p);
         if (s->target == NULL)
@@ -117,17 +151,37 @@ static statement *parse_block(parser *p)
     return first;
 }
 
-statement *parse_region(design *d, const char *code, const char *region)
+static statement *parse_function(design *d, const char *code, const char *name)
 {
-    const char *head = formatted("___%s_sequent__TOP__0(V%s___024root* vlSelf) {", region, d->top);
-    const char *start = strstr(code, head);
+    const char *start = strstr(code, formatted("%s(V%s___024root* vlSelf) {", name, d->top));
     const char *body = start != NULL ? strstr(start, "// Body") : NULL;
-    if (body == NULL || strstr(code, formatted("___%s_sequent__TOP__1", region)) != NULL ||
-        strstr(code, formatted("___%s_comb__", region)) != NULL)
-        refuse("not just one function", region);
-
+    if (body == NULL)
+        refuse("no such function", name);
     for (const char *end = strchr(start, '\n'); end < body; end = strchr(end + 1, '\n'))
         declared_by(d, end + 1);
     parser p = {d, body + strlen("// Body")};
     return parse_block(&p);
+}
+
+/* With one clock, a region calls its functions in turn under one condition. */
+statement *parse_region(design *d, const char *code, const char *region)
+{
+    const char *head = formatted("___eval_%s(V%s___024root* vlSelf) {", region, d->top);
+    const char *start = strstr(code, head);
+    parser p = {d, start != NULL ? strstr(start, "// Body") : NULL};
+    if (p.at == NULL)
+        refuse("no such region", region);
+    expect(&p, "// Body");
+    expect(&p, formatted("if (vlSelf->__V%sTriggered.at(0U)) {", region));
+
+    statement *first = NULL;
+    for (statement **link = &first; !take(&p, "}"); expect(&p, "(vlSelf);")) {
+        size_t length = word_length(p.at);
+        *link = parse_function(d, code, formatted("%.*s", (int)length, p.at));
+        while (*link != NULL)
+            link = &(*link)->next;
+        p.at += length;
+    }
+    expect(&p, "}");
+    return first;
 }

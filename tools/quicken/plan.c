@@ -1,4 +1,4 @@
-/* Which statements sleep, what wakes them, and which variables must outlive a tick. */
+/* Which statements sleep, and which variables must outlive a tick. */
 #include <string.h>
 
 #include "quicken.h"
@@ -6,7 +6,7 @@
 /* A branch that uses variables more often than this keeps its unit awake. */
 enum { SHORT_BRANCH = 8 };
 
-static bool is_delayed(const variable *v)
+bool is_delayed(const variable *v)
 {
     return starts_with(v->name, "__Vdly");
 }
@@ -15,14 +15,15 @@ static bool is_delayed(const variable *v)
 
 typedef struct {
     unsigned uses;
-    bool restless, reads_state;
+    bool restless, busy, reads_state;
 } weight;
 
 static void weigh_use(void *context, variable *v, bool written)
 {
     weight *w = context;
     w->uses++;
-    w->restless |= v->restless || (is_delayed(v) && v->always_written);
+    w->restless |= v->pace == MOST_TICKS || (is_delayed(v) && v->always_written);
+    w->busy |= v->pace != SELDOM || v->always_written;
     w->reads_state |= !written && !v->is_input;
 }
 
@@ -30,12 +31,12 @@ static weight weigh(const statement *list)
 {
     weight w = {0};
     for (; list != NULL; list = list->next)
-        follow_path(list, true, weigh_use, &w);
+        follow_path(list, list->next, true, weigh_use, &w);
     return w;
 }
 
 /* A condition on the design's inputs alone is a strap, like a card's `installed`. */
-static bool tests_a_strap(const statement *s)
+bool tests_a_strap(const statement *s)
 {
     weight w = {0};
     visit_uses(&(statement){.kind = IF, .value = s->value}, weigh_use, &w);
@@ -64,21 +65,34 @@ static void note_always_written(void *context, variable *v, bool written)
     v->always_written |= written;
 }
 
-/* A statement never sleeps if it rests on something restless; nor do those that carry out its
- * delayed assignments. */
-static void choose_sleepers(design *d)
+static void find_count(void *context, variable *v, bool written)
+{
+    *(bool *)context |= written && v->pace == MOST_TICKS;
+}
+
+bool counts_ticks(const statement *s)
+{
+    bool found = false;
+    visit_uses(s, find_count, &found);
+    return found;
+}
+
+/* A statement never sleeps if it writes or rests on something restless; nor do those that carry out
+ * its delayed assignments. Waiting for an enable pays only if all else is rare. */
+void choose_sleepers(design *d)
 {
     for (statement *s = d->tick; s != NULL; s = s->next) {
-        choose_resting_path(s);
+        if (!s->enabled)
+            choose_resting_path(s);
         s->sleeps = true;
     }
     for (bool more = true; more;) {
         more = false;
         for (statement *s = d->tick; s != NULL; s = s->next) {
             weight w = {0};
-            follow_path(s, true, weigh_use, &w);
-            if (s->sleeps && w.restless) {
-                s->sleeps = false;
+            follow_path(s, s->next, true, weigh_use, &w);
+            if (s->sleeps && (w.restless || counts_ticks(s) || (s->enabled && w.busy))) {
+                s->sleeps = s->enabled = false;
                 visit_uses(s, note_always_written, NULL);
                 more = true;
             }
@@ -118,14 +132,17 @@ static bool must_be_member(const variable *v)
 {
     if (v->in_mirror || v->is_public || v->is_input)
         return true;
-    if (v->was_member)
+    if (v->was_member && !(is_delayed(v) && v->shared))
         return v->shared || v->carried || v->outside_tick || v->is_array;
     /* A local that another statement reads would otherwise have to be cleared on every tick. */
     return v->shared && (v->seen_by_sleeper || v->home->target != v);
 }
 
-static void choose_storage(design *d)
+void choose_storage(design *d)
 {
+    survey(d);
+    drop_idle_copies(d);
+    survey(d);
     for (const statement *s = d->tick; s != NULL; s = s->next)
         if (s->sleeps)
             visit_uses(s, note_sleeper, NULL);
@@ -136,63 +153,4 @@ static void choose_storage(design *d)
         if (v->original != NULL)
             v->original->is_member = true;
     }
-}
-
-/* ---- Units */
-
-static void subscribe(void *context, variable *v, bool written)
-{
-    const statement *s = context;
-    unit_set *set = written ? &v->writers : &v->readers;
-    if (v->is_member)
-        set->words[s->unit / WAKE_BITS] |= 1U << s->unit % WAKE_BITS;
-}
-
-typedef struct {
-    int unit;
-    bool covered;
-} coverage;
-
-static bool holds(const unit_set *set, int unit)
-{
-    return set->words[unit / WAKE_BITS] >> unit % WAKE_BITS & 1;
-}
-
-static void check_covered(void *context, variable *v, bool written)
-{
-    coverage *c = context;
-    c->covered &= written ? !holds(&v->readers, c->unit) && !holds(&v->writers, c->unit)
-                          : holds(&v->readers, c->unit);
-}
-
-/* An assignment joins the unit before it if that reads all that it reads. */
-static bool joins(const statement *s, const statement *before)
-{
-    if (before == NULL || !before->sleeps || s->kind != ASSIGNMENT || before->kind != ASSIGNMENT)
-        return false;
-    coverage c = {before->unit, s->value->variable != NULL};
-    visit_uses(s, check_covered, &c);
-    return c.covered;
-}
-
-static void form_units(design *d)
-{
-    const statement *before = NULL;
-    for (statement *s = d->tick; s != NULL; before = s, s = s->next) {
-        s->unit = !s->sleeps ? NO_UNIT : joins(s, before) ? before->unit : d->units++;
-        if (d->units > MOST_UNITS)
-            refuse("too many statements", d->top);
-        if (s->sleeps)
-            follow_path(s, true, subscribe, s);
-    }
-}
-
-void plan(design *d)
-{
-    survey(d);
-    choose_sleepers(d);
-    drop_idle_copies(d);
-    survey(d);
-    choose_storage(d);
-    form_units(d);
 }

@@ -66,7 +66,8 @@ static void follow(walk *w, const statement *s)
         visit_uses(s, note_use, w);
         return;
     }
-    visit_reads(s->value, note_use, w);
+    if (!(w->resting && s->enabled))
+        visit_reads(s->value, note_use, w);
     size_t before = w->count;
     follow_branch(w, &s->branches[0]);
     size_t after_then = w->count;
@@ -83,12 +84,14 @@ static void follow(walk *w, const statement *s)
     w->count = kept;
 }
 
-/* Every write, and every read that may see a value from before the statement; with `resting`, only
- * those on its resting path. */
-void follow_path(const statement *s, bool resting, use_visitor *visit, void *context)
+/* Every write from `s` up to `end`, and every read that may see a value from before `s`; with
+ * `resting`, only those on the resting path. */
+void follow_path(const statement *s, const statement *end, bool resting, use_visitor *visit,
+                 void *context)
 {
     walk w = {.resting = resting, .visit = visit, .context = context};
-    follow(&w, s);
+    for (; s != end; s = s->next)
+        follow(&w, s);
     set_assigned(&w, 0, w.count, false);
 }
 
@@ -125,7 +128,7 @@ void survey(design *d)
     }
     for (statement *s = d->tick; s != NULL; s = s->next) {
         visit_uses(s, count_use, s);
-        follow_path(s, false, note_carried, s);
+        follow_path(s, s->next, false, note_carried, s);
     }
     for (const statement *s = d->on_inputs; s != NULL; s = s->next)
         visit_uses(s, note_outside, NULL);
@@ -144,4 +147,41 @@ variable *copied_by(const statement *s)
     const term *rest = s->value->next;
     bool bare = is_blank(s->value) && is_blank(rest) && rest->variable == NULL;
     return bare && s->value->variable->size == s->target->size ? s->value->variable : NULL;
+}
+
+typedef struct {
+    const variable *variable;
+    bool written, found;
+} search;
+
+static void match_use(void *context, variable *v, bool written)
+{
+    search *wanted = context;
+    wanted->found |= v == wanted->variable && written == wanted->written;
+}
+
+bool uses(const statement *s, const variable *v, bool written)
+{
+    search wanted = {v, written, false};
+    visit_uses(s, match_use, &wanted);
+    return wanted.found;
+}
+
+static void replace_in(term *t, const variable *old, variable *new)
+{
+    for (; t != NULL; t = t->next)
+        if (t->variable == old)
+            t->variable = new;
+}
+
+void replace_variable(statement *list, const variable *old, variable *new)
+{
+    for (statement *s = list; s != NULL; s = s->next) {
+        if (s->target == old)
+            s->target = new;
+        replace_in(s->index, old, new);
+        replace_in(s->value, old, new);
+        for (size_t i = 0; i < 2; i++)
+            replace_variable(s->branches[i].first, old, new);
+    }
 }

@@ -33,24 +33,35 @@ char *formatted(const char *format, ...)
     return text;
 }
 
+static char *join_files(const char *const *paths, size_t count)
+{
+    char *text = NULL;
+    size_t size = 0;
+    FILE *all = open_memstream(&text, &size);
+    for (size_t i = 0; i < count; i++) {
+        FILE *file = fopen(paths[i], "r");
+        if (file == NULL || all == NULL)
+            refuse("cannot read", paths[i]);
+        for (int c = getc(file); c != EOF; c = getc(file))
+            putc(c, all);
+        fclose(file);
+    }
+    fclose(all);
+    return text;
+}
+
+char *read_file(const char *path)
+{
+    return join_files(&path, 1);
+}
+
 /* All the files that match, one after another. */
 char *read_files(const char *pattern)
 {
     glob_t found;
     if (glob(pattern, 0, NULL, &found) != 0)
         refuse("no such file", pattern);
-    char *text = NULL;
-    size_t size = 0;
-    FILE *all = open_memstream(&text, &size);
-    for (size_t i = 0; i < found.gl_pathc; i++) {
-        FILE *file = fopen(found.gl_pathv[i], "r");
-        if (file == NULL || all == NULL)
-            refuse("cannot read", found.gl_pathv[i]);
-        for (int c = getc(file); c != EOF; c = getc(file))
-            putc(c, all);
-        fclose(file);
-    }
-    fclose(all);
+    char *text = join_files((const char *const *)found.gl_pathv, found.gl_pathc);
     globfree(&found);
     return text;
 }

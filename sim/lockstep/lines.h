@@ -1,0 +1,46 @@
+/* The lines of the Verilog's mirror (see rtl.h). Knowing which of them a tick has written, a
+ * stretch need look at no others. */
+#ifndef TWINXT_LINES_H
+#define TWINXT_LINES_H
+
+#include "lockstep/compare.h"
+
+typedef uint64_t whole_line __attribute__((vector_size(LINE_BYTES), aligned(1), may_alias));
+
+/* For a function that moves whole lines. */
+#if defined(__x86_64__) && defined(__gnu_linux__)
+#define WIDEST_VECTORS __attribute__((target_clones("avx2", "default")))
+#else
+#define WIDEST_VECTORS
+#endif
+
+/* In a set of lines, this stands for all that ticks take no note of. */
+#define OTHER_LINES (UINT64_C(1) << NOTED_LINES)
+
+static inline unsigned first_line(uint64_t lines)
+{
+    return (unsigned)__builtin_ctzll(lines);
+}
+
+/* The lines that ticks take note of. With Verilator's own tick there are none. */
+rtl_mirror noted_lines(const bench *b);
+
+/* The probe's line, as a set. */
+uint64_t line_of(const rtl_mirror *noted, const probe *p);
+
+/* Watches that some signals of the Verilog stay as their probes have them. */
+typedef struct {
+    comparison *still;
+    uint64_t lines;
+    const uint64_t *written;
+} watch;
+
+watch watch_new(const bench *b, const probe_list *probes);
+
+/* To be asked after every tick, of signals that were as they should be before it. */
+static inline bool watch_has_seen_a_change(const watch *w)
+{
+    return (*w->written & w->lines || w->lines >= OTHER_LINES) && !twins_agree(w->still);
+}
+
+#endif
