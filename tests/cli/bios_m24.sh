@@ -17,5 +17,9 @@ for date in 1999-03-01 2095-03-01; do
     lacks FAILED
 done
 
-machine 2 "${m24[@]}" --until-text 'twinxt>'
+machine 2 "${m24[@]}" --until-text 'twinxt>' --type '\{capslock}a' --until-text '> A' \
+    --save-snapshot caps.snap
 shows 'Model +M24'
+echo 'show keyboard' |
+    twinxt run --machine m24 --engine model --headless --resume caps.snap --debug >output
+shows 'leds=1'
