@@ -101,18 +101,16 @@ static void tick_keyboard_and_mouse(at *pc)
     ps2_mouse_tick(&pc->mouse);
 }
 
-/* Returns false if the cards did no more than draw. */
-static inline bool tick_cards(at *pc, video_stretch *video)
+static inline bool tick_prototype16(at *pc)
 {
     const isa_channel *channel = &pc->system.out.channel;
     prototype16 *card = &pc->prototype16;
-    bool busy = card->in.installed && !prototype16_idle(card, channel);
-    if (busy) {
-        card->in.bus = *channel;
-        card->in.io_ch_rdy = pc->slots.out.io_ch_rdy;
-        prototype16_tick(card);
-    }
-    return slots_clock(&pc->slots, &pc->system.out.narrow, video) || busy;
+    if (!card->in.installed || prototype16_idle(card, channel))
+        return false;
+    card->in.bus = *channel;
+    card->in.io_ch_rdy = pc->slots.out.io_ch_rdy;
+    prototype16_tick(card);
+    return true;
 }
 
 static inline void tick_memories(at *pc)
@@ -143,11 +141,14 @@ static inline bool tick(at *pc, video_stretch *video)
         tick_keyboard_and_mouse(pc);
     bool reset = system->clock.out.reset;
     tick_cpu(pc);
-    bool cards_moved = tick_cards(pc, video);
+    bool lines_moved = tick_prototype16(pc);
+    slots_outputs before = pc->slots.out;
+    bool cards_busy = slots_clock(&pc->slots, &system->out.narrow, video);
+    lines_moved |= cards_busy && memcmp(&before, &pc->slots.out, sizeof before) != 0;
     tick_memories(pc);
     at_board_clock(system);
 
-    if (cards_moved | reset | pc->in.clock.set) {
+    if (lines_moved | reset | pc->in.clock.set) {
         settle(pc);
         return true;
     }
@@ -155,7 +156,7 @@ static inline bool tick(at *pc, video_stretch *video)
         wire_cables(pc);
     wire_cpu_and_memory(pc);
     at_board_settle_data(system);
-    return handled | (system->stirred > 0);
+    return handled | cards_busy | (system->stirred > 0);
 }
 
 /* Padding can at worst make it look again for nothing. */

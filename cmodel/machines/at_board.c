@@ -32,6 +32,14 @@ static void join_address(at_board *board)
     board->out.narrow.a = channel->a & ADDRESS_MASK;
 }
 
+static inline void wake_for_command(at_board *board)
+{
+    if (board->selected != AT_SELECT_NONE || !board->controller.out.inta_n)
+        at_stir(board);
+    else if (board->waits.in.command && !board->waits.in.board_memory)
+        board->awake = AT_AWAKE_TICKS;
+}
+
 /* What the address means, now that the commands are known. */
 static void decode(at_board *board)
 {
@@ -52,10 +60,7 @@ static void decode(at_board *board)
     waits->board_memory = in_ram | in_rom;
     waits->wide = memory ? waits->board_memory | !board->in.cards.memcs16_n
                          : port & !board->in.cards.iocs16_n;
-    if (board->selected != AT_SELECT_NONE || acknowledging)
-        at_stir(board);
-    else if (waits->command && !waits->board_memory)
-        board->awake = AT_AWAKE_TICKS;
+    wake_for_command(board);
 }
 
 /* The slots get the 8288's advanced writes. */
@@ -141,7 +146,7 @@ static void wire_dma_requests(at_board *board)
     board->dma2.in.dreq = (uint8_t)((drq >> DMA_CHANNELS & ~1U) | board->dma1.out.hrq);
 }
 
-static bool dma_at_rest(const at_board *board)
+static inline bool dma_at_rest(const at_board *board)
 {
     return dma8237_idle(&board->dma1) && dma8237_idle(&board->dma2);
 }
@@ -235,15 +240,20 @@ static bool borrowers_at_rest(const at_board *board)
            board->refresh.out.refresh_n && dma_at_rest(board);
 }
 
+static bool borrowers_addressed(const at_board *board)
+{
+    return at_concerns(board, AT_SELECT_DMA1) || at_concerns(board, AT_SELECT_DMA2) ||
+           at_concerns(board, AT_SELECT_PAGES);
+}
+
 static void clock_borrowers(at_board *board)
 {
     const clock8284_outputs *clock = &board->clock.out;
     bool edge = clock->clk_rise || clock->clk_fall;
-    bool programmed = at_concerns(board, AT_SELECT_DMA1) || at_concerns(board, AT_SELECT_DMA2);
     if (edge)
         wire_arbitration(board);
     clock_pages_and_latches(board);
-    if (programmed || (clock->clk_fall && !dma_at_rest(board)))
+    if (borrowers_addressed(board) || (clock->clk_fall && !dma_at_rest(board)))
         clock_dma(board);
     if (edge) {
         at_arbiter_tick(&board->arbiter);
@@ -339,11 +349,13 @@ static void clock_everything(at_board *board)
 {
     bool rise = board->clock.out.clk_rise, fall = board->clock.out.clk_fall;
     bool out1 = bit_of(board->pit.out.out, 1), stirred = board->stirred > 0;
-    bool wanted = !borrowers_at_rest(board), borrowing = wanted || board->borrowed || stirred;
+    bool ale = board->controller.out.ale, splitting = board->steering.state != STEERING_WHOLE;
+    bool wanted = !borrowers_at_rest(board) || (stirred && borrowers_addressed(board));
+    bool borrowing = wanted || board->borrowed || board->controller.enable_delay > 0;
     board->borrowed = wanted;
     board->awake--;
     board->clock.in.aen1_n = board->hold.out.aen;
-    if (board->controller.out.ale)
+    if (ale)
         latch_cpu_address(board);
 
     if (stirred) {
@@ -376,9 +388,14 @@ static void clock_everything(at_board *board)
     else
         clock8284_stay_low(&board->clock);
 
-    if (borrowing || board->steering.state != STEERING_WHOLE)
+    if (borrowing || ale || fall || splitting || board->crystals.out.step) {
+        join_buses(board);
+    } else {
+        board->controller.out.den = board->controller.data_enable;
+        wake_for_command(board);
+    }
+    if (borrowing || splitting || board->stirred > 0)
         board->awake = AT_AWAKE_TICKS;
-    join_buses(board);
 }
 
 /* The same, less all that would do nothing. */

@@ -33,4 +33,4 @@ PART_FUNCTIONS(at)
 MACHINE_NARRATION(at)
 
 const part at_part = {PART_BASICS(at, signals), .title = "the whole AT", .narrate = narrate,
-                      .locate = locate};
+                      .locate = locate, .fuzz = at_fuzz};

@@ -4,7 +4,7 @@
 #include "stimulus/program.h"
 #include "stimulus/rng.h"
 
-enum { WINDOW_PAGE = 0xA0, STEP_TURNS = 3 /* of a loop, for the 8042 to take a step */ };
+enum { WINDOW_PAGE = 0x0A, STEP_TURNS = 3 /* of a loop, for the 8042 to take a step */ };
 
 static void start_board(program *p)
 {
