@@ -7,8 +7,9 @@ enum { NO_BUS_REQUESTS = 3, KEYBOARD_IRQ = 1, KBC_ADDRESS_BIT = 2, RTC_REGISTERS
 /* A change crosses the keyboard's cable, and comes back. */
 enum { DEVICES_SETTLING_TICKS = 3 };
 
-/* Gives the board what every other part now drives. */
-static inline void wire_board(m24 *pc)
+/* These two give the board what the other parts now drive. */
+
+static inline void wire_cpu_and_memories(m24 *pc)
 {
     m24_board_inputs *in = &pc->system.in;
     in->s_n = pc->cpu.out.s_n;
@@ -20,6 +21,11 @@ static inline void wire_board(m24 *pc)
     in->rom_d = (uint16_t)(pc->rom[M24_HIGH].out.d_o << 8 | pc->rom[M24_LOW].out.d_o);
     in->bus_d = pc->display.out.mem_d_o;
     in->ordy = pc->display.out.ready;
+}
+
+static void wire_cards_and_devices(m24 *pc)
+{
+    m24_board_inputs *in = &pc->system.in;
     in->channel_d = pc->slots.out.channel_d & pc->display.out.data.d_o & pc->kbc.out.data.d_o &
                     pc->rtc.out.data.d_o;
     in->io_ch_rdy = pc->slots.out.io_ch_rdy;
@@ -41,7 +47,8 @@ static void take_inputs(m24 *pc)
     memcpy(&connectors, &pc->in.connectors, sizeof connectors);
     connectors.has_cga = false;
     slots_connect(&pc->slots, &connectors);
-    wire_board(pc);
+    wire_cpu_and_memories(pc);
+    wire_cards_and_devices(pc);
     m24_board_settle(&pc->system);
 }
 
@@ -147,11 +154,16 @@ static void tick_display(m24 *pc)
     m24_display_tick(&pc->display);
 }
 
+/* A DRAM looks at its other pins only when a strobe has moved. */
 static inline void tick_memories(m24 *pc, unsigned lane)
 {
     const m24_board *system = &pc->system;
-    m24_wire_dram(&system->memory.out, lane, &pc->dram[lane].in);
-    dram4164_tick(&pc->dram[lane]);
+    const m24_memory_control_outputs *control = &system->memory.out;
+    dram4164 *dram = &pc->dram[lane];
+    if (((control->ras_n[lane] ^ dram->in.ras_n) | (control->cas_n[lane] ^ dram->in.cas_n)) &
+        M24_NO_BANK)
+        m24_wire_dram(control, lane, &dram->in);
+    dram4164_tick(dram);
 
     pc->rom[lane].in = (eprom_inputs){system->out.rom_cs_n, system->address.out.a % EPROM_SIZE / 2};
     eprom_tick(&pc->rom[lane]);
@@ -183,7 +195,9 @@ static inline bool tick(m24 *pc, video_stretch *video)
     tick_memories(pc, M24_HIGH);
 
     bool moved = m24_board_clock(system);
-    wire_board(pc);
+    wire_cpu_and_memories(pc);
+    if (eventful || pc->display.out.data.d_oe || system->in.channel_d != BUS_FLOATING)
+        wire_cards_and_devices(pc);
     if (moved)
         m24_board_settle(system);
     else

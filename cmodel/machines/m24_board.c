@@ -48,10 +48,10 @@ void m24_board_init(m24_board *board)
 
 /* ---- The buses */
 
-static m24_commands both(m24_commands a, m24_commands b)
+static inline m24_commands both(m24_commands a, m24_commands b)
 {
-    return (m24_commands){a.ior_n && b.ior_n, a.iow_n && b.iow_n, a.memr_n && b.memr_n,
-                          a.memw_n && b.memw_n};
+    return (m24_commands){a.ior_n & b.ior_n, a.iow_n & b.iow_n, a.memr_n & b.memr_n,
+                          a.memw_n & b.memw_n};
 }
 
 /* The address and the commands of whoever has the bus. */
@@ -120,6 +120,10 @@ static void route_to_channel(m24_board *board)
     board->out.rom_cs_n = decoder_rom_cs_n(a, aen, commands.memr_n);
     board->out.kbc_cs_n = port != M24_PORT_CONTROL || board->out.channel.a & KBC_DECODE;
     board->out.rtc_cs_n = port != M24_PORT_CLOCK;
+
+    bool strobed = !converter->commands.ior_n || !converter->commands.iow_n;
+    board->has_command = (strobed && port <= M24_PORT_NMI_MASK) || !board->controller.out.inta_n ||
+                         board->clock.out.reset;
 }
 
 /* Every driver rests at all ones. */
@@ -173,18 +177,10 @@ static chip_bus chip_pins(const io_channel *channel, m24_port chip, unsigned reg
                       (uint8_t)(channel->a % registers), channel->d_i};
 }
 
-/* The pins that matter only during a command, and in the tick after it. Returns whether this is
- * such a tick. */
-static bool wire_ports(m24_board *board)
+/* The pins that matter only during a command, and in the tick after it. */
+static void wire_ports(m24_board *board)
 {
     const io_channel *channel = &board->out.channel;
-    bool had_command = board->had_command;
-    board->had_command =
-        channel->reset_drv || !board->controller.out.inta_n ||
-        (!(channel->ior_n & channel->iow_n) && selected_port(channel) <= M24_PORT_NMI_MASK);
-    if (!had_command && !board->had_command)
-        return false;
-
     board->dma.in.bus = chip_pins(channel, M24_PORT_DMA, DMA_ALL_MASK + 1);
     board->pic.in.bus = chip_pins(channel, M24_PORT_PIC, PIC_DATA + 1);
     board->pit.in.bus = chip_pins(channel, M24_PORT_PIT, PIT_CONTROL + 1);
@@ -204,18 +200,23 @@ static bool wire_ports(m24_board *board)
     ports->sw1 = board->in.straps.sw1;
     ports->channel_check = board->interrupts.out.channel_check;
     ports->parity_error = board->memory.out.parity_error;
-    return true;
 }
 
 static void clock_interrupts(m24_board *board, bool ports_active)
 {
-    interrupt_logic_inputs *in = &board->interrupts.in;
-    in->clk_rise = board->clock.out.clk_rise;
-    in->parity_error = board->memory.out.parity_error;
-    in->io_ch_ck_n = board->in.io_ch_ck_n && board->memory.out.chck_n;
-    in->check_n = board->ports.out.control & M24_CONTROL_CHANNEL_CHECK_OFF;
-    in->pic_int = board->pic.out.intr;
-    interrupt_logic_tick(&board->interrupts);
+    const interrupt_logic_outputs *out = &board->interrupts.out;
+    const m24_memory_control_outputs *memory = &board->memory.out;
+    bool check_n = board->in.io_ch_ck_n & memory->chck_n;
+    bool in_error = memory->parity_error | out->channel_check | out->nmi;
+    if (ports_active || in_error || !check_n || out->intr != board->pic.out.intr) {
+        interrupt_logic_inputs *in = &board->interrupts.in;
+        in->clk_rise = board->clock.out.clk_rise;
+        in->parity_error = memory->parity_error;
+        in->io_ch_ck_n = check_n;
+        in->check_n = board->ports.out.control & M24_CONTROL_CHANNEL_CHECK_OFF;
+        in->pic_int = board->pic.out.intr;
+        interrupt_logic_tick(&board->interrupts);
+    }
 
     uint8_t requests = (uint8_t)((board->in.irq & ~1U) | line(board->pit.out.out, 0));
     if (ports_active || board->pic.in.ir != requests) {
@@ -282,7 +283,6 @@ static void wire_dma(m24_board *board)
     in->clk_fall = clock->clk_fall && clock->pclk;
     in->ready = board->wait.out.dma_ready;
     in->hlda = board->arbiter.out.dma_hlda;
-    in->dreq = (uint8_t)((board->in.drq & ~1U) | board->timer.out.drq0);
     in->bus.d_i = board->out.channel.d_i;
 }
 
@@ -290,10 +290,12 @@ static void clock_waits_and_address(m24_board *board, bool ports_active)
 {
     const clock8284_outputs *clock = &board->clock.out;
     bool ale = board->controller.out.ale, adstb = board->dma.out.adstb;
-    if (clock->clk_rise || clock->pclk_rise) {
+    bool load = ale | board->arbiter.out.cpu_wait;
+    if ((load | adstb || !m24_wait_logic_idle(&board->wait)) &&
+        clock->clk_rise | clock->pclk_rise) {
         m24_wait_logic_inputs *in = &board->wait.in;
         in->clk_rise = clock->clk_rise;
-        in->load = ale || board->arbiter.out.cpu_wait;
+        in->load = load;
         in->s_n = board->in.s_n;
         in->a = board->address.out.a;
         in->dma_rise = clock->pclk_rise;
@@ -364,9 +366,14 @@ bool m24_board_clock(m24_board *board)
 {
     clock8284 *clock = &board->clock;
     bool rise = clock->out.clk_rise, fall = clock->out.clk_fall;
-    bool ports_active = wire_ports(board);
-    bool moved = ports_active || board->controller.out.ale;
-    if (ports_active || fall)
+    bool ports_active = board->has_command | board->had_command;
+    bool moved = ports_active | board->controller.out.ale;
+    board->had_command = board->has_command;
+    if (ports_active)
+        wire_ports(board);
+    board->dma.in.dreq = (uint8_t)((board->in.drq & ~1U) | board->timer.out.drq0);
+    bool dma_due = ports_active || (fall && !dma8237_idle(&board->dma));
+    if (dma_due)
         wire_dma(board);
     clock->in.res_n = board->in.power_good;
     clock->in.rdy1 = !board->arbiter.out.cpu_wait;
@@ -379,10 +386,8 @@ bool m24_board_clock(m24_board *board)
     clock_waits_and_address(board, ports_active);
     moved |= clock_controller(board, clock_arbiter(board));
     moved |= clock_converter(board);
-    if (ports_active || (fall && !dma8237_idle(&board->dma))) {
+    if (dma_due)
         dma8237_tick(&board->dma);
-        moved = true;
-    }
 
     if (rise)
         clock8284_rise(clock);
@@ -390,7 +395,7 @@ bool m24_board_clock(m24_board *board)
         clock8284_fall(clock);
     else
         clock8284_stay_low(clock);
-    return moved || clock->out.reset;
+    return moved | dma_due | clock->out.reset;
 }
 
 void m24_board_tick(m24_board *board)

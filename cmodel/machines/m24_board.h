@@ -116,7 +116,8 @@ typedef struct {
     m24_ports ports;
     interrupt_logic interrupts;
 
-    bool had_command; /* to one of the board's chips, or -INTA or RESET, in the last tick */
+    /* To one of the board's chips, or -INTA or RESET: now, and in the last tick. */
+    bool has_command, had_command;
 } m24_board;
 
 void m24_board_init(m24_board *board);
