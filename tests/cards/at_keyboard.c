@@ -217,6 +217,7 @@ static unsigned type_of(bench *b, uint8_t code)
 static void each_key_keeps_its_own_type_until_all_are_given_one(bench *b)
 {
     static const unsigned types[] = {1, 2, 0, 3}; /* of FBh to FDh, and of F7h to FAh */
+    static const uint8_t harmless[] = {AT_KEYBOARD_ECHO, PS2_READ_ID, 0x00};
     plug_in(b);
     order_with(b, AT_KEYBOARD_SELECT_SET, 3);
     for (unsigned round = 0; round < COUNT_OF(types); round++) {
@@ -226,9 +227,11 @@ static void each_key_keeps_its_own_type_until_all_are_given_one(bench *b)
                 if ((code + round) % 3 == which)
                     CHECK(ps2_send_byte(b, scan_set3(code)));
         }
-        ASK(b, AT_KEYBOARD_ECHO, AT_KEYBOARD_ECHO);
-        for (uint8_t code = ESC; code <= SYS_REQ; code++)
-            CHECK_EQ(type_of(b, code), types[(code + round) % 3]);
+        for (size_t i = 0; i < COUNT_OF(harmless); i++) {
+            CHECK(ps2_send_byte(b, harmless[i]));
+            for (uint8_t code = ESC; code <= SYS_REQ; code++)
+                CHECK_EQ(type_of(b, code), types[(code + round) % 3]);
+        }
         order(b, (uint8_t)(AT_KEYBOARD_ALL_TYPEMATIC + round));
         for (uint8_t code = ESC; code <= SYS_REQ; code++)
             CHECK_EQ(type_of(b, code), types[round]);

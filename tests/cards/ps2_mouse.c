@@ -60,6 +60,20 @@ static void a_packet_has_buttons_signs_and_counts(bench *b)
     CHECK_EQ(ps2_receive(b, 2 * SAMPLE), PS2_NOTHING);
 }
 
+static void any_movement_of_one_axis_is_news(bench *b)
+{
+    plug_in(b);
+    order(b, PS2_ENABLE);
+    for (int size = 1; size <= 256; size *= 2) {
+        for (int i = 0; i < size; i++)
+            move(b, size < 256 ? 1 : -1, 0);
+        hear_packet(b, size < 256 ? 0x08 : 0x18, size, 0);
+        for (int i = 0; i < size; i++)
+            move(b, 0, size < 256 ? 1 : -1);
+        hear_packet(b, size < 256 ? 0x08 : 0x28, 0, size);
+    }
+}
+
 static void a_click_between_two_samples_is_reported(bench *b)
 {
     plug_in(b);
@@ -208,6 +222,7 @@ static void movement_adds_up_while_it_is_inhibited(bench *b)
 static const test_case cases[] = {
     TEST(it_starts_in_stream_mode_with_reporting_off),
     TEST(a_packet_has_buttons_signs_and_counts),
+    TEST(any_movement_of_one_axis_is_news),
     TEST(a_click_between_two_samples_is_reported),
     TEST(packets_come_within_1_percent_of_the_sample_rate),
     TEST(in_remote_mode_it_waits_to_be_read),

@@ -165,6 +165,24 @@ static void translation_gives_every_key_its_xt_code(bench *b)
     CHECK_EQ(take(b), 0x41); /* which is why programs know the keyboard as AB41h */
 }
 
+static void translation_keeps_codes_apart_and_leaves_replies_alone(bench *b)
+{
+    desk *d = start(b, KBC_TRANSLATE);
+    bool seen[256] = {false};
+    for (unsigned byte = 0; byte < 0xF0; byte++) {
+        d->keyboard.reply = byte;
+        d->keyboard.replies = 1;
+        int code = take(b);
+        if (byte < 0x80) {
+            CHECK_BETWEEN(code, byte == 0 ? 0xFF : 0x01, byte == 0 ? 0xFF : 0x7F);
+            CHECK(!seen[code]);
+            seen[code] = true;
+        } else {
+            CHECK_EQ(code, byte == 0x83 ? 0x41 : byte == 0x84 ? 0x54 : byte);
+        }
+    }
+}
+
 static void without_translation_set_2_comes_through(bench *b)
 {
     start(b, 0);
@@ -332,6 +350,22 @@ static void security_passes_nothing_until_the_password_is_typed(bench *b)
     CHECK_EQ(status(b) & KBC_UNLOCKED, KBC_UNLOCKED);
 }
 
+static void security_passes_no_error_either(bench *b)
+{
+    desk *d = start(b, KBC_TRANSLATE);
+    command_with(b, KBC_LOAD_SECURITY, S);
+    give(b, KBC_DATA, 0);
+    give(b, KBC_COMMAND, KBC_ENABLE_SECURITY);
+    d->spoiled = 2;
+    key(b, S);
+    CHECK_EQ(take_within(b, 2 * SOON), NOTHING);
+    key(b, A);
+    bench_ticks(b, FRAME_STEPS / 2);
+    d->keyboard.in.installed = false;
+    CHECK_EQ(take(b), NOTHING);
+    CHECK_EQ(status(b) & (ERRORS | KBC_UNLOCKED), 0);
+}
+
 static void check_time_out(bench *b, unsigned milliseconds, int expected)
 {
     CHECK_EQ(take_within(b, (milliseconds - 1) * MILLISECOND), NOTHING);
@@ -386,6 +420,7 @@ static const test_case cases[] = {
     TEST(the_status_tells_of_both_buffers_and_the_last_write),
     TEST(the_ram_has_32_bytes_and_the_first_is_the_command_byte),
     TEST(translation_gives_every_key_its_xt_code),
+    TEST(translation_keeps_codes_apart_and_leaves_replies_alone),
     TEST(without_translation_set_2_comes_through),
     TEST(each_port_has_its_interrupt_which_lasts_until_the_read),
     TEST(a_disabled_keyboard_keeps_its_keys),
@@ -397,6 +432,7 @@ static const test_case cases[] = {
     TEST(the_output_port_gates_a20_and_resets_the_cpu),
     TEST(a_pulse_lasts_6_us),
     TEST(security_passes_nothing_until_the_password_is_typed),
+    TEST(security_passes_no_error_either),
     TEST(a_device_that_does_not_clock_times_out_in_15_ms),
     TEST(one_that_does_not_answer_times_out_in_20_ms),
     TEST(a_frame_that_stops_short_times_out_in_2_ms),
