@@ -223,17 +223,17 @@ static void each_key_keeps_its_own_type_until_all_are_given_one(bench *b)
     for (unsigned round = 0; round < COUNT_OF(types); round++) {
         for (unsigned which = 0; which < 3; which++) {
             order(b, (uint8_t)(AT_KEYBOARD_KEY_TYPEMATIC + which));
-            for (uint8_t code = ESC; code <= SYS_REQ; code++)
+            for (uint8_t code = ESC; code <= (uint8_t)SYS_REQ; code++)
                 if ((code + round) % 3 == which)
                     CHECK(ps2_send_byte(b, scan_set3(code)));
         }
         for (size_t i = 0; i < COUNT_OF(harmless); i++) {
             CHECK(ps2_send_byte(b, harmless[i]));
-            for (uint8_t code = ESC; code <= SYS_REQ; code++)
+            for (uint8_t code = ESC; code <= (uint8_t)SYS_REQ; code++)
                 CHECK_EQ(type_of(b, code), types[(code + round) % 3]);
         }
         order(b, (uint8_t)(AT_KEYBOARD_ALL_TYPEMATIC + round));
-        for (uint8_t code = ESC; code <= SYS_REQ; code++)
+        for (uint8_t code = ESC; code <= (uint8_t)SYS_REQ; code++)
             CHECK_EQ(type_of(b, code), types[round]);
     }
 }

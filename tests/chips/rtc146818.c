@@ -172,7 +172,7 @@ static void each_month_has_its_length(bench *b)
 {
     static const uint8_t lengths[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30};
     const unsigned mode = RTC_24_HOURS | RTC_BINARY;
-    for (uint8_t month = 1; month <= sizeof lengths; month++) {
+    for (uint8_t month = 1; month <= (uint8_t)sizeof lengths; month++) {
         uint8_t last = lengths[month - 1];
         check_update(b, mode, (moment){85, month, last - 1, 2, 23, 59, 59},
                      (moment){85, month, last, 3, 0, 0, 0});
