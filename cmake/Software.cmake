@@ -87,6 +87,11 @@ foreach(machine at m24)
   software_assemble(bios-test-${machine}.img tests/bios_test_disk.asm OPTIONS -DMACHINE=${machine}
     USES bios-test-${machine}.bin)
 endforeach()
+software_assemble(at-chipset.bin tests/at_chipset.asm)
+software_assemble(at-chipset.img tests/at_chipset_disk.asm USES at-chipset.bin)
+software_assemble(dma-cascade.raw tests/dma_cascade.asm)
+software_step(OUTPUT dma-cascade.bin COMMAND romtool sum dma-cascade.raw dma-cascade.bin
+  DEPENDS romtool USES dma-cascade.raw)
 software_assemble(mbr.bin tests/master_boot_record.asm)
 software_assemble(cassette-test.img tests/cassette_test.asm)
 software_assemble(slow-reader.img tests/slow_reader.asm)

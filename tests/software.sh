@@ -38,3 +38,18 @@ hard_disk() {
     truncate -s $((disk_sectors * 512)) "$file"
     mformat -i "$file$partition" -T $((disk_sectors - 17)) -h 4 -s 17 -H 17 -c 8 "$@" ::
 }
+
+# freedos_hard_disk FILE: such a disk, which boots FreeDOS.
+freedos_hard_disk() {
+    needs_mtools
+    freedos_floppy system.img
+    head -c 512 system.img >boot_sector
+    hard_disk "$1" -B boot_sector
+    poke "$1" $((17 * 512 + 36)) '\x80' # the drive that the boot sector reads from
+    mcopy -i system.img ::kernel.sys ::command.com .
+    printf 'echo off\r\n' >autoexec.bat
+    mcopy -i "$1$partition" kernel.sys command.com autoexec.bat ::
+}
+
+xtide_bios=$software/ide_xt-xt-ide-v2-300h.bin
+needs_xtide_bios() { needs_software "${xtide_bios##*/}" "skiselev/8088_bios, xtide_r625"; }

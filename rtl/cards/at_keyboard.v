@@ -46,7 +46,7 @@ module at_keyboard (
   reg [3:0] oldest = 4'd0;
   reg all_given = 1'b0;
   reg [1:0] all_type = NEITHER;
-  reg [255:0] own_types = {128{BOTH}};  // by code of set 3
+  reg [127:0] own_breaks = {128{1'b1}}, own_repeats = {128{1'b1}};  // by code of set 3
 
   // ---- Scan codes
 
@@ -98,8 +98,11 @@ module at_keyboard (
 
   function [1:0] type_of(input [6:0] key);
     reg [1:0] own;
+    reg [6:0] code;
+    reg unused_top;
     begin
-      own = own_types[set3(key)<<1+:2];
+      {unused_top, code} = set3(key);
+      own = {own_breaks[code], own_repeats[code]};
       type_of = code_set != 2'd3 ? BOTH :
           own != BOTH ? own : all_given ? all_type : usual_type(key);
     end
@@ -157,7 +160,8 @@ module at_keyboard (
     begin
       clear;
       {all_given, all_type} <= {given, kind};
-      own_types <= {128{BOTH}};
+      own_breaks <= {128{1'b1}};
+      own_repeats <= {128{1'b1}};
     end
   endtask
 
@@ -187,7 +191,8 @@ module at_keyboard (
       if (!data[7]) typematic <= data[6:0];
       else reply[7:0] <= RESEND;
       KEY_TYPEMATIC, KEY_MAKE_BREAK, KEY_MAKE: begin
-        own_types[{data[6:0], 1'b0}+:2] <= {pending == KEY_MAKE_BREAK, pending == KEY_TYPEMATIC};
+        own_breaks[data[6:0]] <= pending == KEY_MAKE_BREAK;
+        own_repeats[data[6:0]] <= pending == KEY_TYPEMATIC;
         pending <= pending;
       end
       default: reply[7:0] <= RESEND;
