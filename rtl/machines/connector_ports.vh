@@ -1,0 +1,92 @@
+// The straps and connectors of every card but the CGA: the end of the port list of `slots` and of
+// each machine's core.
+
+// MDA
+input  wire        has_mda,
+input  wire        hercules,
+output wire        mda_strobe,
+output wire [15:0] mda_video,
+output wire        mda_wide,
+output wire        mda_bright,
+output wire        mda_hsync,
+output wire        mda_vsync,
+
+// Floppy drives, and their block port
+input  wire        has_floppy,
+input  wire        instant_floppy,
+input  wire        a_present,
+input  wire        a_protect,
+input  wire        a_two_sided,
+input  wire [ 6:0] a_cylinders,
+input  wire [ 4:0] a_sectors,
+input  wire        b_present,
+input  wire        b_protect,
+input  wire        b_two_sided,
+input  wire [ 6:0] b_cylinders,
+input  wire [ 4:0] b_sectors,
+output wire [27:0] fd_block,
+output wire        fd_unit,
+output wire        fd_read,
+output wire        fd_write,
+output wire [ 7:0] fd_wdata,
+input  wire [ 8:0] fd_index,
+input  wire [ 7:0] fd_rdata,
+input  wire        fd_strobe,
+input  wire        fd_done,
+input  wire        fd_error,
+
+// Hard disk, and its block port
+input  wire        has_xtide,
+input  wire [ 5:0] xtide_base,
+input  wire        c_present,
+input  wire        c_protect,
+input  wire [27:0] c_blocks,
+input  wire [15:0] c_cylinders,
+input  wire [ 4:0] c_heads,
+input  wire [ 5:0] c_sectors,
+output wire [27:0] hd_block,
+output wire        hd_unit,
+output wire        hd_read,
+output wire        hd_write,
+output wire [ 7:0] hd_wdata,
+input  wire [ 8:0] hd_index,
+input  wire [ 7:0] hd_rdata,
+input  wire        hd_strobe,
+input  wire        hd_done,
+input  wire        hd_error,
+
+// COM1
+input  wire       has_serial,
+input  wire [1:0] uart_variant,
+input  wire       sin,
+input  wire       cts_n,
+input  wire       dsr_n,
+input  wire       ri_n,
+input  wire       dcd_n,
+output wire       sout,
+output wire       dtr_n,
+output wire       rts_n,
+
+// LPT1
+input  wire       has_printer,
+input  wire       lpt_busy,
+input  wire       lpt_ack_n,
+input  wire       lpt_paper_end,
+input  wire       lpt_select,
+input  wire       lpt_error_n,
+output wire [7:0] lpt_pd,
+output wire       lpt_strobe_n,
+output wire       lpt_auto_feed_n,
+output wire       lpt_init_n,
+output wire       lpt_select_in_n,
+
+// Joysticks
+input wire        has_game_port,
+input wire [ 3:0] stick_connected,
+input wire [ 3:0] stick_buttons,
+input wire [31:0] stick_position,
+
+// The prototype card
+input  wire       has_prototype,
+input  wire [7:0] prototype_switches,
+output wire [7:0] prototype_leds
