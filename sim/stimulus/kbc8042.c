@@ -22,6 +22,7 @@ typedef struct {
 
 typedef struct {
     rng *r;
+    bool resets;
     device port[KBC_PORTS];
 } devices;
 
@@ -61,6 +62,8 @@ static void run_devices(bench *b, void *state)
     kbc8042 *kbc = bench_state(b);
     kbc8042_inputs *in = &kbc->in;
     in->step = !rng_one_in(both->r, 12);
+    /* A reset comes at any moment, and most of all as an argument is about to be stored. */
+    in->reset_n = !both->resets && !rng_one_in(both->r, kbc->ibf && kbc->pending ? 50 : 10000);
     in->kbd_clk_i = kbc->out.kbd_clk_o;
     in->kbd_data_i = kbc->out.kbd_data_o;
     in->aux_clk_i = kbc->out.aux_clk_o;
@@ -112,22 +115,27 @@ static uint8_t any_command(rng *r)
     }
 }
 
-static void give_commands(bench *b, rng *r)
-{
-    const kbc8042 *kbc = bench_state(b);
-    for (unsigned count = rng_between(r, 1, 8); count > 0; count--) {
-        give(b, KBC_COMMAND, any_command(r));
-        if (kbc->pending != 0 && kbc->pending != KBC_WRITE_AUX && !rng_one_in(r, 4))
-            give(b, KBC_DATA, rng_byte(r));
-        serve(b, r, rng_skewed(r, 5));
-    }
-}
-
 static void open_ports(bench *b, rng *r)
 {
     unsigned off = rng_one_in(r, 4) ? 0 : KBC_KEYBOARD_OFF | KBC_AUX_OFF;
     give(b, KBC_COMMAND, KBC_WRITE_RAM);
     give(b, KBC_DATA, rng_byte(r) & ~off);
+}
+
+static void give_commands(bench *b, rng *r)
+{
+    const kbc8042 *kbc = bench_state(b);
+    for (unsigned count = rng_between(r, 1, 16); count > 0; count--) {
+        if (rng_one_in(r, 4)) {
+            give(b, KBC_COMMAND, KBC_WRITE_RAM);
+            give(b, KBC_DATA, rng_byte(r));
+        }
+        give(b, KBC_COMMAND, any_command(r));
+        if (kbc->pending != 0 && kbc->pending != KBC_WRITE_AUX && !rng_one_in(r, 4))
+            give(b, KBC_DATA, rng_byte(r));
+        serve(b, r, rng_skewed(r, 5));
+    }
+    open_ports(b, r);
 }
 
 static void send_to(bench *b, rng *r, unsigned port)
@@ -178,8 +186,9 @@ static void run_late(bench *b, rng *r, unsigned port)
     send_to(b, r, port);
     for (unsigned i = 0; i < 2 * FRAME_TICKS && (kbc->state != state || kbc->bits != bits); i++)
         bench_tick(b);
+    unsigned most_left = rng_one_in(r, 2) ? PS2_BIT_STEPS : KBC_FRAME_STEPS;
     if (kbc->state == state)
-        hurry(b, "timer", KBC_FRAME_STEPS - rng_between(r, 1, PS2_BIT_STEPS));
+        hurry(b, "timer", KBC_FRAME_STEPS - rng_between(r, 1, most_left));
     serve(b, r, PS2_BIT_STEPS);
 }
 
@@ -199,8 +208,9 @@ static void lock(bench *b, rng *r)
     open_ports(b, r);
     give(b, KBC_COMMAND, KBC_LOAD_SECURITY);
     for (unsigned i = 0; i < length; i++) {
-        bytes[i] = (uint8_t)rng_between(r, 1, SCAN_RELEASED - 1);
-        give(b, KBC_DATA, kbc->command & KBC_TRANSLATE ? scan_translate(bytes[i]) : bytes[i]);
+        unsigned code = rng_one_in(r, 2) ? 1U << rng_below(r, 7) : rng_between(r, 1, 0x7F);
+        bytes[i] = kbc->command & KBC_TRANSLATE ? scan_set2((uint8_t)code) : (uint8_t)code;
+        give(b, KBC_DATA, rng_one_in(r, 12) ? code | SCAN_RELEASED : code);
     }
     give(b, KBC_DATA, 0);
     give(b, KBC_COMMAND, KBC_ENABLE_SECURITY);
@@ -228,13 +238,15 @@ static void lock(bench *b, rng *r)
 static void reset(bench *b, rng *r)
 {
     kbc8042_inputs *in = &((kbc8042 *)bench_state(b))->in;
+    devices *both = bench_surroundings(b);
     in->bus.cs_n = false;
     in->bus.rd_n = rng_one_in(r, 2);
     in->bus.wr_n = rng_one_in(r, 2);
     bench_tick(b);
-    in->reset_n = false;
+    both->resets = true;
     bench_tick(b);
-    in->reset_n = in->bus.cs_n = in->bus.rd_n = in->bus.wr_n = true;
+    both->resets = false;
+    in->bus.cs_n = in->bus.rd_n = in->bus.wr_n = true;
 }
 
 void kbc8042_fuzz(bench *b, rng *r)
@@ -267,8 +279,7 @@ void kbc8042_fuzz(bench *b, rng *r)
         default: serve(b, r, rng_below(r, 6 * FRAME_TICKS));
         }
     }
-    if (rng_one_in(r, 2))
-        lock(b, r);
+    lock(b, r);
     if (kbc->secure || rng_one_in(r, 3))
         reset(b, r);
 }

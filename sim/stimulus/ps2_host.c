@@ -109,7 +109,7 @@ void ps2_command(bench *b, rng *r, uint8_t byte)
 void ps2_misbehave(bench *b, rng *r, uint8_t byte)
 {
     ps2_host *host = bench_surroundings(b);
-    switch (rng_below(r, 6)) {
+    switch (rng_below(r, 7)) {
     case 0: ps2_send_frame(b, ps2_frame(byte) ^ 1U << rng_between(r, 1, 9)); break;
     case 1: ps2_send_frame(b, ps2_frame(byte) ^ PS2_STOP_BIT); break;
     case 2:
@@ -125,6 +125,12 @@ void ps2_misbehave(bench *b, rng *r, uint8_t byte)
             host->clock_held = rng_one_in(r, 3);
             host->data_held = rng_one_in(r, 3);
             ps2_steps(b, rng_skewed(r, 5));
+        }
+        break;
+    case 5: /* the clock is held for a single step, now and then */
+        for (unsigned i = 0; i < FRAME_STEPS; i++) {
+            host->clock_held = rng_one_in(r, 4) && *host->clk_o && !*host->data_o;
+            ps2_steps(b, 1);
         }
         break;
     default:

@@ -194,6 +194,9 @@ static void one_invalid_byte_gets_resend_and_a_second_gets_error(bench *b)
     order(b, PS2_SET_RATE);
     ASK(b, 30, PS2_RESEND);
     order(b, 20);
+    order(b, PS2_MOUSE_SET_RESOLUTION);
+    ASK(b, 4, PS2_RESEND);
+    order(b, 2);
     CHECK(ps2_send_frame(b, ps2_frame(PS2_ENABLE) ^ PS2_PARITY_BIT));
     HEAR(b, PS2_RESEND);
     ASK(b, PS2_MOUSE_STATUS, PS2_ACK, 0x00, 2, 20);
