@@ -109,7 +109,7 @@ module ulx3s #(
   wire [8*LANES-1:0] rom_d;
   wire [8:0] card_index, demo_index;
   wire [9:0] port;
-  wire [3:0] cables_o;  // the mouse's clock and data, and the keyboard's
+  wire [3:0] cables, cables_o;  // the mouse's clock and data, and the keyboard's
   wire [7:0] port_d, fd_wdata, hd_wdata, card_rdata, demo_rdata;
   wire [6:0] a_cylinders, b_cylinders;
   wire [5:0] c_sectors;
@@ -277,10 +277,27 @@ module ulx3s #(
 
   // ---- The PS/2 cables, which are open collector; sound and lights
 
-  assign mouse_clk = cables_o[3] ? 1'bz : 1'b0;
-  assign mouse_data = cables_o[2] ? 1'bz : 1'b0;
-  assign ps2_clk = cables_o[1] ? 1'bz : 1'b0;
-  assign ps2_data = cables_o[0] ? 1'bz : 1'b0;
+  ecp5_open_collector mouse_clk_pad (
+      .pin(mouse_clk),
+      .o(cables_o[3]),
+      .i(cables[3])
+  );
+  ecp5_open_collector mouse_data_pad (
+      .pin(mouse_data),
+      .o(cables_o[2]),
+      .i(cables[2])
+  );
+  ecp5_open_collector ps2_clk_pad (
+      .pin(ps2_clk),
+      .o(cables_o[1]),
+      .i(cables[1])
+  );
+  ecp5_open_collector ps2_data_pad (
+      .pin(ps2_data),
+      .o(cables_o[0]),
+      .i(cables[0])
+  );
+
   assign ps2_pull_up = 2'b11;
   assign {audio_left, audio_right} = speaker ? {LOUDNESS, LOUDNESS} : 8'd0;
 

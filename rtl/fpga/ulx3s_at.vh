@@ -11,7 +11,7 @@ synchroniser #(
     .AT_REST(4'b1111)
 ) from_cables (
     .clk(tick),
-    .raw({mouse_clk, mouse_data, ps2_clk, ps2_data}),
+    .raw(cables),
     .settled(cables_i)
 );
 

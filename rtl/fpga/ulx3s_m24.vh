@@ -4,6 +4,7 @@ wire [19:0] channel_a;
 wire [7:0] key_code;
 wire key_valid, key_ready;
 wire unused_lines = &channel_a[19:10];
+wire unused_mouse = &cables[3:2];
 assign port = channel_a[9:0];
 assign cables_o = 4'b1111;
 assign {cas_n[19:15], cas_n[9:5]} = 10'h3FF;
@@ -66,8 +67,8 @@ m24_core #(
 
 ps2_keyboard keys (
     .clk(tick),
-    .ps2_clk(ps2_clk),
-    .ps2_data(ps2_data),
+    .ps2_clk(cables[1]),
+    .ps2_data(cables[0]),
     .key_valid(key_valid),
     .key_code(key_code),
     .key_ready(key_ready)

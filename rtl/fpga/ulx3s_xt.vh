@@ -1,6 +1,7 @@
 // The XT, as the machine of ulx3s.v. Its keyboard gets the keys of a PS/2 keyboard.
 wire [7:0] key_code;
 wire key_valid, key_ready;
+wire unused_mouse = &cables[3:2];
 assign port = a[9:0];
 assign cables_o = 4'b1111;
 
@@ -54,8 +55,8 @@ xt_core #(
 
 ps2_keyboard keys (
     .clk(tick),
-    .ps2_clk(ps2_clk),
-    .ps2_data(ps2_data),
+    .ps2_clk(cables[1]),
+    .ps2_data(cables[0]),
     .key_valid(key_valid),
     .key_code(key_code),
     .key_ready(key_ready)
