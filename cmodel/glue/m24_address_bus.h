@@ -50,4 +50,12 @@ void m24_address_bus_init(m24_address_bus *bus);
 void m24_address_bus_tick(m24_address_bus *bus);
 void m24_address_bus_settle(m24_address_bus *bus);
 
+/* A tick with ALE and nothing else, while the CPU has the bus. Returns false if nothing moved. */
+static inline bool m24_address_bus_latch(m24_address_bus *bus, uint32_t cpu_ad, bool cpu_bhe_n)
+{
+    bool moved = bus->cpu.a != cpu_ad || bus->cpu.bhe_n != cpu_bhe_n;
+    bus->out = bus->cpu = (m24_address_bus_outputs){cpu_ad, cpu_bhe_n};
+    return moved;
+}
+
 #endif

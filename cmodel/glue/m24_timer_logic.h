@@ -38,4 +38,25 @@ typedef struct {
 void m24_timer_logic_init(m24_timer_logic *timer);
 void m24_timer_logic_tick(m24_timer_logic *timer);
 
+/* The pieces of a tick. */
+
+void m24_timer_logic_divide_further(m24_timer_logic *timer);
+
+static inline void m24_timer_logic_divide(m24_timer_logic *timer)
+{
+    m24_timer_logic_outputs *out = &timer->out;
+    timer->phase++;
+    out->timer_rise = timer->phase == M24_TICKS_PER_TIMER_CLOCK / 2;
+    out->timer_fall = out->step = out->osc = false;
+    if (timer->phase == M24_TICKS_PER_TIMER_CLOCK)
+        m24_timer_logic_divide_further(timer);
+}
+
+static inline void m24_timer_logic_clk_rise(m24_timer_logic *timer)
+{
+    bool out1_rose = timer->in.out1 && !timer->out1_before;
+    timer->out.drq0 = timer->in.dack0_n && (timer->out.drq0 || out1_rose);
+    timer->out1_before = timer->in.out1;
+}
+
 #endif

@@ -47,12 +47,6 @@ typedef struct {
 void m24_wait_logic_init(m24_wait_logic *wait);
 void m24_wait_logic_tick(m24_wait_logic *wait);
 
-/* Whether it stays as it is until `load` or ADSTB. */
-static inline bool m24_wait_logic_idle(const m24_wait_logic *wait)
-{
-    return wait->count == M24_WAITS_OVER && !(wait->adstb_seen | wait->dma_held);
-}
-
 static inline void m24_wait_logic_settle(m24_wait_logic *wait)
 {
     wait->out.waiting = wait->count != M24_WAITS_OVER || !wait->in.ordy;

@@ -19,13 +19,13 @@ static inline void wire_cpu_and_memories(m24 *pc)
     in->md_i[M24_LOW] = pc->dram[M24_LOW].out.q;
     in->md_i[M24_HIGH] = pc->dram[M24_HIGH].out.q;
     in->rom_d = (uint16_t)(pc->rom[M24_HIGH].out.d_o << 8 | pc->rom[M24_LOW].out.d_o);
-    in->bus_d = pc->display.out.mem_d_o;
-    in->ordy = pc->display.out.ready;
 }
 
 static void wire_cards_and_devices(m24 *pc)
 {
     m24_board_inputs *in = &pc->system.in;
+    in->bus_d = pc->display.out.mem_d_o;
+    in->ordy = pc->display.out.ready;
     in->channel_d = pc->slots.out.channel_d & pc->display.out.data.d_o & pc->kbc.out.data.d_o &
                     pc->rtc.out.data.d_o;
     in->io_ch_rdy = pc->slots.out.io_ch_rdy;
@@ -49,6 +49,7 @@ static void take_inputs(m24 *pc)
     slots_connect(&pc->slots, &connectors);
     wire_cpu_and_memories(pc);
     wire_cards_and_devices(pc);
+    m24_board_wake(&pc->system);
     m24_board_settle(&pc->system);
 }
 
@@ -101,9 +102,8 @@ static bool devices_called_for(const m24 *pc)
     bool keyboard_clock = system->ports.out.control & M24_CONTROL_KEYBOARD_CLOCK;
     bool addressed =
         !(system->out.kbc_cs_n & system->out.rtc_cs_n) && !(channel->ior_n & channel->iow_n);
-    return addressed | channel->reset_drv | system->timer.out.step | system->timer.out.osc |
-           pc->in.key_valid | pc->in.mouse.moved | pc->in.clock.set |
-           (keyboard_clock != pc->kbc.in.hold_n);
+    return addressed | channel->reset_drv | pc->in.key_valid | pc->in.mouse.moved |
+           pc->in.clock.set | (keyboard_clock != pc->kbc.in.hold_n);
 }
 
 /* The 8041, the keyboard and the clock chip. */
@@ -155,18 +155,27 @@ static void tick_display(m24 *pc)
 }
 
 /* A DRAM looks at its other pins only when a strobe has moved. */
-static inline void tick_memories(m24 *pc, unsigned lane)
+static inline void tick_dram(m24 *pc, unsigned lane)
+{
+    const m24_memory_control_outputs *control = &pc->system.memory.out;
+    dram4164 *dram = &pc->dram[lane];
+    unsigned moved =
+        (control->ras_n[lane] ^ dram->in.ras_n) | (control->cas_n[lane] ^ dram->in.cas_n);
+    if (moved & M24_NO_BANK) {
+        m24_wire_dram(control, lane, &dram->in);
+        dram4164_follow_strobes(dram);
+    }
+    dram->now++;
+}
+
+static inline void tick_roms(m24 *pc)
 {
     const m24_board *system = &pc->system;
-    const m24_memory_control_outputs *control = &system->memory.out;
-    dram4164 *dram = &pc->dram[lane];
-    if (((control->ras_n[lane] ^ dram->in.ras_n) | (control->cas_n[lane] ^ dram->in.cas_n)) &
-        M24_NO_BANK)
-        m24_wire_dram(control, lane, &dram->in);
-    dram4164_tick(dram);
-
-    pc->rom[lane].in = (eprom_inputs){system->out.rom_cs_n, system->address.out.a % EPROM_SIZE / 2};
-    eprom_tick(&pc->rom[lane]);
+    eprom_inputs pins = {system->out.rom_cs_n, system->address.out.a % EPROM_SIZE / 2};
+    for (unsigned lane = 0; lane < M24_LANES; lane++) {
+        pc->rom[lane].in = pins;
+        eprom_tick(&pc->rom[lane]);
+    }
 }
 
 /* Padding can at worst make it look again for nothing. */
@@ -176,39 +185,61 @@ static void notice_inputs(m24 *pc)
         take_inputs(pc);
 }
 
+/* The cards, the 8041, the keyboard and the clock chip. Returns false if they did no more than
+ * draw. They need a look at the channel only if the board is awake. */
+static inline bool tick_cards_and_devices(m24 *pc, video_stretch *video)
+{
+    const m24_board *system = &pc->system;
+    if (system->timer.out.step | system->timer.out.osc ||
+        (system->awake > 0 && devices_called_for(pc)))
+        pc->devices_stirred = DEVICES_SETTLING_TICKS;
+    bool stirred = pc->devices_stirred > 0;
+    if (stirred) {
+        pc->devices_stirred--;
+        tick_devices(pc);
+    }
+    return slots_clock(&pc->slots, &system->out.channel, video) || stirred;
+}
+
 /* All but the display. The board goes last, since the others take their inputs from it. Returns
  * false if m24_attention cannot have changed. */
 static inline bool tick(m24 *pc, video_stretch *video)
 {
     m24_board *system = &pc->system;
-    bool speaker = system->ports.out.speaker;
     tick_cpu(pc);
-    if (devices_called_for(pc))
-        pc->devices_stirred = DEVICES_SETTLING_TICKS;
-    bool eventful = pc->devices_stirred > 0;
-    if (eventful) {
-        pc->devices_stirred--;
-        tick_devices(pc);
-    }
-    eventful |= slots_clock(&pc->slots, &system->out.channel, video);
-    tick_memories(pc, M24_LOW);
-    tick_memories(pc, M24_HIGH);
+    if (tick_cards_and_devices(pc, video))
+        m24_board_wake(system);
+    tick_dram(pc, M24_LOW);
+    tick_dram(pc, M24_HIGH);
+    if (!system->out.rom_cs_n || !pc->rom[M24_LOW].in.oe_n)
+        tick_roms(pc);
 
+    bool eventful = system->awake > 0;
     bool moved = m24_board_clock(system);
     wire_cpu_and_memories(pc);
-    if (eventful || pc->display.out.data.d_oe || system->in.channel_d != BUS_FLOATING)
+    if (eventful)
         wire_cards_and_devices(pc);
-    if (moved)
-        m24_board_settle(system);
-    else
-        m24_board_settle_data(system);
-    return eventful || system->ports.out.speaker != speaker;
+    m24_board_follow(system, moved);
+    return eventful;
+}
+
+/* A cycle to the display has woken the board, and keeps it awake. Returns whether there is one. */
+static inline bool wake_for_display(m24 *pc)
+{
+    if (pc->system.awake == 0)
+        return false;
+    m24_display_bus memory = display_memory_bus(&pc->system);
+    bool addressed = m24_display_addressed(&pc->system.out.channel, &memory);
+    if (addressed)
+        m24_board_wake(&pc->system);
+    return addressed;
 }
 
 void m24_tick(m24 *pc)
 {
     notice_inputs(pc);
     tick_display(pc);
+    wake_for_display(pc);
     tick(pc, NULL);
 }
 
@@ -227,8 +258,7 @@ uint32_t m24_run(m24 *pc, uint32_t ticks, m24_stretch *video)
     notice_inputs(pc);
     slots_begin_stretch(&pc->slots, &video->cards);
     while (done < ticks && done < STRETCH_TICKS) {
-        m24_display_bus memory = display_memory_bus(&pc->system);
-        bool addressed = m24_display_addressed(&pc->system.out.channel, &memory);
+        bool addressed = wake_for_display(pc);
         if (addressed || was_addressed) {
             m24_display_run(display, done - drawn, video->dots + drawn);
             tick_display(pc);

@@ -118,16 +118,30 @@ typedef struct {
 
     /* To one of the board's chips, or -INTA or RESET: now, and in the last tick. */
     bool has_command, had_command;
+    uint8_t awake; /* ticks until it may sleep; more does no harm */
 } m24_board;
 
 void m24_board_init(m24_board *board);
 void m24_board_tick(m24_board *board);
 
 void m24_board_settle(m24_board *board);
+bool m24_board_clock(m24_board *board); /* returns false if no address or command has moved */
 
-/* Returns false if no address or command has moved. Then m24_board_settle_data is all that there is
- * to do, unless the straps, ch16_n or the external master's pins change too. */
-bool m24_board_clock(m24_board *board);
-void m24_board_settle_data(m24_board *board);
+/* A board that *sleeps* serves only the CPU's cycles to RAM and the boot ROM, and counts time. It
+ * wakes itself for all that it can see coming. A machine must wake it in each tick in which an
+ * input other than the CPU's and the memories' moves, or any other driver is on a bus. */
+static inline void m24_board_wake(m24_board *board)
+{
+    board->awake = 2 * TICKS_PER_CLOCK;
+}
+
+/* A quicker m24_board_settle, given what m24_board_clock returned, if the straps, ch16_n and the
+ * external master's pins are as they were. */
+void m24_board_follow(m24_board *board, bool moved);
+
+static inline bool m24_line(unsigned lines, unsigned n)
+{
+    return lines >> n & 1;
+}
 
 #endif
