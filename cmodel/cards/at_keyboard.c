@@ -4,7 +4,7 @@
 
 #include "scan_codes.h"
 
-enum { MAKES = 0, REPEATS = 1, BREAKS = 2, NO_TYPE_GIVEN = 4 };
+enum { MAKES = 0, REPEATS = 1, BREAKS = 2, NO_OWN_TYPE = REPEATS | BREAKS };
 enum { ALL_LEDS = 7, ID = 0x83AB, TIMER_COUNTS = 1 << 11 };
 enum { DEFAULT_TYPEMATIC = 0x2B, DELAY_UNITS = 60 }; /* 500 ms, then 10.9 a second; 250 ms */
 
@@ -32,12 +32,16 @@ static void clear(at_keyboard *kbd)
 static void give_all_keys(at_keyboard *kbd, uint8_t type)
 {
     clear(kbd);
-    memset(kbd->types, type, sizeof kbd->types);
+    kbd->all_given = true;
+    kbd->all_type = type;
+    memset(kbd->own_breaks, 0xFF, sizeof kbd->own_breaks);
+    memset(kbd->own_repeats, 0xFF, sizeof kbd->own_repeats);
 }
 
 static void set_defaults(at_keyboard *kbd)
 {
-    give_all_keys(kbd, NO_TYPE_GIVEN);
+    give_all_keys(kbd, MAKES);
+    kbd->all_given = false;
     kbd->typematic = DEFAULT_TYPEMATIC;
 }
 
@@ -76,13 +80,26 @@ static void test_itself(at_keyboard *kbd)
 
 /* The keys */
 
+static bool bit_of(const uint32_t *bits, uint8_t code)
+{
+    return bits[code % AT_KEYBOARD_CODES / 32] >> code % 32 & 1;
+}
+
+static void set_bit(uint32_t *bits, uint8_t code, bool value)
+{
+    bits[code % AT_KEYBOARD_CODES / 32] ^= (uint32_t)(bit_of(bits, code) != value) << code % 32;
+}
+
 static uint8_t type_of(const at_keyboard *kbd, uint8_t key)
 {
     if (kbd->code_set != 3)
         return REPEATS | BREAKS;
-    uint8_t given = kbd->types[scan_set3(key) % AT_KEYBOARD_CODES];
-    if (given != NO_TYPE_GIVEN)
-        return given;
+    uint8_t code = scan_set3(key);
+    uint8_t own = (uint8_t)(bit_of(kbd->own_breaks, code) << 1 | bit_of(kbd->own_repeats, code));
+    if (own != NO_OWN_TYPE)
+        return own;
+    if (kbd->all_given)
+        return kbd->all_type;
     if (key == CTRL || key == LEFT_SHIFT || key == RIGHT_SHIFT || key == ALT || key == CAPS_LOCK)
         return BREAKS;
     bool types_text = key < F1 ? key != ESCAPE && key != KEYPAD_STAR : key == KEY_102;
@@ -215,7 +232,6 @@ static void obey(at_keyboard *kbd, uint8_t command)
 
 static void take_argument(at_keyboard *kbd, uint8_t command, uint8_t byte)
 {
-    static const uint8_t types[] = {REPEATS, BREAKS, MAKES};
     if (command == AT_KEYBOARD_SET_LEDS) {
         kbd->out.leds = byte & ALL_LEDS;
     } else if (command == AT_KEYBOARD_SELECT_SET && byte == 0) {
@@ -225,7 +241,8 @@ static void take_argument(at_keyboard *kbd, uint8_t command, uint8_t byte)
     } else if (command == PS2_SET_RATE && byte < 0x80) {
         kbd->typematic = byte;
     } else if (command >= AT_KEYBOARD_KEY_TYPEMATIC) {
-        kbd->types[byte % AT_KEYBOARD_CODES] = types[command - AT_KEYBOARD_KEY_TYPEMATIC];
+        set_bit(kbd->own_breaks, byte, command == AT_KEYBOARD_KEY_MAKE_BREAK);
+        set_bit(kbd->own_repeats, byte, command == AT_KEYBOARD_KEY_TYPEMATIC);
         kbd->pending = command;
     } else {
         reply(kbd, 1, PS2_RESEND);

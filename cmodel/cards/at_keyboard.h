@@ -15,6 +15,8 @@
  * A key's TYPE is {breaks, repeats}. In sets 1 and 2 it is 11b. In set 3 it is the type given to
  * its set 3 code (modulo 80h) by FBh-FDh, if any; else that given to all by F7h-FAh, if any; else
  * 10b for keys 1D, 2A, 36, 38 and 3A; 00b for 01, 37, and 3B to 58 but 4E and 56; 01b for the rest.
+ * A code's own type is its bit of own_breaks and of own_repeats, with 11b for none. That of all is
+ * all_type, which is 0 unless all_given.
  *
  * To CLEAR: buffered, overrun and held become 0. The DEFAULTS: CLEAR, typematic 2Bh, and no types
  * given. To RESTART: the DEFAULTS, testing 1, timer 0, scanning 1, code_set 2, last AAh; pending,
@@ -55,8 +57,9 @@
  *      0   reply FEh
  *
  * Compared registers: testing, scanning, resetting, resending, prefixed, overrun, code_set[1:0],
- * typematic[6:0], pending[7:0], replies[1:0], last[7:0], held[6:0], the link's, and two that a
- * bench may set: timer[10:0] and repeat_in[7:0]. */
+ * typematic[6:0], pending[7:0], replies[1:0], last[7:0], held[6:0], all_given, all_type[1:0],
+ * own_breaks and own_repeats (four words of 32 bits each), the link's, and two that a bench may
+ * set: timer[10:0] and repeat_in[7:0]. */
 #ifndef TWINXT_AT_KEYBOARD_H
 #define TWINXT_AT_KEYBOARD_H
 
@@ -114,7 +117,9 @@ typedef struct {
     uint16_t timer;
     uint8_t oldest;
     uint8_t buffer[AT_KEYBOARD_BUFFER_SIZE];
-    uint8_t types[AT_KEYBOARD_CODES]; /* those given, by code of set 3 */
+    bool all_given;
+    uint8_t all_type;
+    uint32_t own_breaks[AT_KEYBOARD_CODES / 32], own_repeats[AT_KEYBOARD_CODES / 32];
 } at_keyboard;
 
 void at_keyboard_init(at_keyboard *kbd);

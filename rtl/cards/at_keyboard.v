@@ -46,7 +46,10 @@ module at_keyboard (
   reg [3:0] oldest = 4'd0;
   reg all_given = 1'b0;
   reg [1:0] all_type = NEITHER;
-  reg [127:0] own_breaks = {128{1'b1}}, own_repeats = {128{1'b1}};  // by code of set 3
+  reg [31:0] own_breaks[0:3], own_repeats[0:3];  // a bit for each code of set 3
+
+  integer i;
+  initial for (i = 0; i < 4; i = i + 1) {own_breaks[i], own_repeats[i]} = ~64'd0;
 
   // ---- Scan codes
 
@@ -102,7 +105,7 @@ module at_keyboard (
     reg unused_top;
     begin
       {unused_top, code} = set3(key);
-      own = {own_breaks[code], own_repeats[code]};
+      own = {own_breaks[code[6:5]][code[4:0]], own_repeats[code[6:5]][code[4:0]]};
       type_of = code_set != 2'd3 ? BOTH :
           own != BOTH ? own : all_given ? all_type : usual_type(key);
     end
@@ -160,8 +163,7 @@ module at_keyboard (
     begin
       clear;
       {all_given, all_type} <= {given, kind};
-      own_breaks <= {128{1'b1}};
-      own_repeats <= {128{1'b1}};
+      for (i = 0; i < 4; i = i + 1) {own_breaks[i], own_repeats[i]} <= ~64'd0;
     end
   endtask
 
@@ -191,8 +193,8 @@ module at_keyboard (
       if (!data[7]) typematic <= data[6:0];
       else reply[7:0] <= RESEND;
       KEY_TYPEMATIC, KEY_MAKE_BREAK, KEY_MAKE: begin
-        own_breaks[data[6:0]] <= pending == KEY_MAKE_BREAK;
-        own_repeats[data[6:0]] <= pending == KEY_TYPEMATIC;
+        own_breaks[data[6:5]][data[4:0]] <= pending == KEY_MAKE_BREAK;
+        own_repeats[data[6:5]][data[4:0]] <= pending == KEY_TYPEMATIC;
         pending <= pending;
       end
       default: reply[7:0] <= RESEND;

@@ -2,6 +2,10 @@
 #include "parts.h"
 
 #define PART at_keyboard
+#define OWN_TYPES(n)                                                                               \
+    REGISTER("own_breaks[" #n "]", own_breaks[n], 32),                                             \
+        REGISTER("own_repeats[" #n "]", own_repeats[n], 32)
+
 static const signal_entry signals[] = {
     INPUT(installed, 1),
     INPUT(step, 1),
@@ -26,6 +30,12 @@ static const signal_entry signals[] = {
     REGISTER("replies", replies, 2),
     REGISTER("last", last, 8),
     REGISTER("held", held, 7),
+    REGISTER("all_given", all_given, 1),
+    REGISTER("all_type", all_type, 2),
+    OWN_TYPES(0),
+    OWN_TYPES(1),
+    OWN_TYPES(2),
+    OWN_TYPES(3),
     REGISTER("timer", timer, 11),
     REGISTER("repeat_in", repeat_in, 8),
     CHILD("link", link, ps2_link),

@@ -71,7 +71,7 @@ static void try_types(bench *b, rng *r)
         ps2_send_byte(b, (uint8_t)rng_between(r, AT_KEYBOARD_KEY_TYPEMATIC, AT_KEYBOARD_KEY_MAKE));
     for (unsigned i = 0; kbd->pending != 0 && i < COUNT_OF(keys); i++) {
         keys[i] = any_key(r);
-        ps2_send_byte(b, scan_set3(keys[i]));
+        ps2_send_byte(b, rng_one_in(r, 3) ? rng_byte(r) % AT_KEYBOARD_CODES : scan_set3(keys[i]));
     }
     for (unsigned i = 0; i < 2 * AT_KEYBOARD_BUFFER_SIZE / 3; i++) {
         uint8_t key = i < COUNT_OF(keys) ? keys[i] : any_key(r);

@@ -71,8 +71,8 @@ static void each_set_has_its_codes(bench *b)
     ASK(b, 0, PS2_ACK, 3);
 }
 
-/* From IBM's tables, in the order of set 1 from Esc to F12. 55h is no key. */
-static void every_key_has_ibms_code_in_sets_2_and_3(bench *b)
+/* In the order of set 1 from Esc to F12. 55h is no key. */
+static void every_key_has_its_code_in_sets_2_and_3(bench *b)
 {
     static const char *const sets[] = {
         "\x76\x16\x1E\x26\x25\x2E\x36\x3D\x3E\x46\x45\x4E\x55\x66\x0D\x15\x1D\x24\x2D\x2C\x35\x3C"
@@ -290,7 +290,7 @@ static void a_reply_does_not_part_a_release_from_its_prefix(bench *b)
 static const test_case cases[] = {
     TEST(a_frame_keeps_to_the_manuals_times),
     TEST(each_set_has_its_codes),
-    TEST(every_key_has_ibms_code_in_sets_2_and_3),
+    TEST(every_key_has_its_code_in_sets_2_and_3),
     TEST(it_echoes_tells_its_id_and_refuses_what_it_does_not_know),
     TEST(the_leds_are_set_and_keys_wait_for_the_argument),
     TEST(reset_is_acknowledged_lights_the_leds_and_restores_set_2),
