@@ -5,7 +5,7 @@
  * a tick at 85 `phase` (22 bits) grows by STEP, less MODULUS if it reaches that; and if it does,
  * `osc` is high together with the coming `step`. So `osc` keeps exact time, and is up to 6 us late.
  *
- * Compared: phase. All is 0 at power-on, and nothing resets it. */
+ * Compared: phase, which a bench may set. All is 0 at power-on, and nothing resets it. */
 #ifndef TWINXT_AT_CRYSTALS_H
 #define TWINXT_AT_CRYSTALS_H
 

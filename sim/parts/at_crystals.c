@@ -1,6 +1,5 @@
 #include "glue/at_crystals.h"
 #include "parts.h"
-#include "stimulus/wiggle.h"
 
 #define PART at_crystals
 
@@ -10,4 +9,4 @@ static const signal_entry signals[] = {OUTPUT(step, 1), OUTPUT(osc, 1),
 PART_FUNCTIONS(at_crystals)
 
 const part at_crystals_part = {PART_BASICS(at_crystals, signals),
-                               .title = "AT keyboard and clock crystals", .fuzz = wiggle_inputs};
+                               .title = "AT keyboard and clock crystals", .fuzz = at_crystals_fuzz};

@@ -4,10 +4,12 @@
 #include "lockstep/part.h"
 
 /* A port is the first entry that equals its address under the entry's mask. */
-static const struct {
+typedef struct {
     unsigned address, mask;
     const char *name;
-} ports[] = {
+} named_port;
+
+static const named_port ports[] = {
     {0x000, 0x3E9, "8237 address"},   {0x001, 0x3E9, "8237 count"},
     {0x008, 0x3EF, "8237 command"},   {0x00A, 0x3EF, "8237 mask"},
     {0x00B, 0x3EF, "8237 mode"},      {0x000, 0x3E0, "8237"},
@@ -28,10 +30,30 @@ static const struct {
     {0x3F8, 0x3F8, "COM1"},
 };
 
+/* Where the AT differs. */
+static const named_port at_ports[] = {
+    {0x060, 0x3F5, "8042 data"},        {0x064, 0x3F5, "8042 command"},
+    {0x061, 0x3F1, "port B"},           {0x070, 0x3F1, "clock address"},
+    {0x071, 0x3F1, "clock data"},       {0x0A0, 0x3E1, "second 8259 command"},
+    {0x0A1, 0x3E1, "second 8259 mask"}, {0x0C0, 0x3E0, "second 8237"},
+    {0x310, 0x3F8, "prototype16"},
+};
+
+static const char *name_in(const named_port *table, size_t count, unsigned address)
+{
+    for (size_t i = 0; i < count; i++)
+        if ((address & table[i].mask) == table[i].address)
+            return table[i].name;
+    return "";
+}
+
 const char *port_name(unsigned address)
 {
-    for (size_t i = 0; i < COUNT_OF(ports); i++)
-        if ((address & ports[i].mask) == ports[i].address)
-            return ports[i].name;
-    return "";
+    return name_in(ports, COUNT_OF(ports), address);
+}
+
+const char *at_port_name(unsigned address)
+{
+    const char *name = name_in(at_ports, COUNT_OF(at_ports), address);
+    return *name != '\0' ? name : port_name(address);
 }

@@ -5,5 +5,6 @@
 /* "8259 mask" for 21h, and for any address that the PC cannot tell from it; "" for no known port.
  */
 const char *port_name(unsigned address);
+const char *at_port_name(unsigned address);
 
 #endif

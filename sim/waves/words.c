@@ -15,7 +15,7 @@ const char *const word_names[WORD_KINDS] = {
 /* clang-format off */
 typedef enum {
     CLK_FALL, RESET, STATUS, QS, AD, CS, BHE, RAM, ROM, RAM_HIGH, ROM_HIGH,
-    ADDRESS, AEN, IOR, IOW,
+    ADDRESS, AT_ADDRESS, AEN, IOR, IOW,
     HRQ, DMA_AEN, ADSTB, DMA_READY, DMA_COMMAND_BITS, DMA_MEMR, DMA_MEMW,
     PINS,
 } pin;
@@ -35,6 +35,7 @@ static const char *const pin_names[PINS][2] = {
     [RAM_HIGH] = {"dram_high.cells", ""},
     [ROM_HIGH] = {"rom_high.bytes", ""},
     [ADDRESS] = {"address_bus.a", "a"},
+    [AT_ADDRESS] = {"at_address.a", ""},
     [AEN] = {"dma_hold.aen", "aen"},
     [IOR] = {"system.ior_n", "ior_n"},
     [IOW] = {"system.iow_n", "iow_n"},
@@ -81,6 +82,8 @@ words *words_new(const probe_list *probes, bool of_rtl)
         const probe *inner = probe_ending(probes, pin_names[p][0]);
         w->pins[p] = inner != NULL ? inner : probe_find(probes, pin_names[p][1]);
     }
+    if (w->pins[AT_ADDRESS] != NULL)
+        w->pins[ADDRESS] = w->pins[AT_ADDRESS];
     return w;
 }
 
@@ -213,6 +216,7 @@ const char *words_text(const words *w, word_kind kind)
     static const char *const dma_states[] = {
         [DMA_SI] = "SI", [DMA_S0] = "S0", [DMA_S1] = "S1", [DMA_S2] = "S2",
         [DMA_S3] = "S3", [DMA_SW] = "SW", [DMA_S4] = "S4"};
+    const char *(*name_of_port)(unsigned) = w->pins[AT_ADDRESS] != NULL ? at_port_name : port_name;
     bool port_in_use = !w->now[AEN] && !(w->now[IOR] && w->now[IOW]);
     switch (kind) {
     case WORD_INSTRUCTION: return w->instruction;
@@ -220,7 +224,7 @@ const char *words_text(const words *w, word_kind kind)
     case WORD_QUEUE_LENGTH: return w->queue_length;
     case WORD_T_STATE: return t_states[w->t];
     case WORD_BUS_STATUS: return statuses[w->now[STATUS] % COUNT_OF(statuses)];
-    case WORD_PORT: return port_in_use ? port_name(w->now[ADDRESS]) : "";
+    case WORD_PORT: return port_in_use ? name_of_port(w->now[ADDRESS]) : "";
     default: return w->dma_known ? dma_states[w->dma] : "";
     }
 }

@@ -98,6 +98,9 @@ static void a_port_has_its_name_at_every_alias(bench *none)
     CHECK(strcmp(port_name(0x05), "8237 count") == 0);
     CHECK(strcmp(port_name(0x3D5), "CGA 6845 data") == 0);
     CHECK(strcmp(port_name(0x2F8), "") == 0);
+    CHECK(strcmp(at_port_name(0x6C), "8042 command") == 0);
+    CHECK(strcmp(at_port_name(0xA1), "second 8259 mask") == 0);
+    CHECK(strcmp(at_port_name(0x21), "8259 mask") == 0);
 }
 
 static const test_case cases[] = {
