@@ -8,10 +8,17 @@
 static m24 quick;
 static m24_stretch video;
 
-/* From one member to the end of another. The display's and the cards' `in` are only wires. */
-#define SAME(pc, first, last)                                                                      \
-    (memcmp(&(pc)->first, &quick.first,                                                            \
-            offsetof(m24, last) + sizeof quick.last - offsetof(m24, first)) == 0)
+/* All that lockstep would compare: the memories, or else the outputs and registers. */
+static void compare(const part *p, const uint8_t *by_ticks, const uint8_t *by_run, bool memories)
+{
+    for (const signal_entry *s = p->signals; s < p->signals + p->signal_count; s++) {
+        if (s->kind == SIGNAL_CHILD)
+            compare(s->child, by_ticks + s->offset, by_run + s->offset, memories);
+        else if (s->kind != SIGNAL_INPUT && (s->kind == SIGNAL_MEMORY) == memories &&
+                 memcmp(by_ticks + s->offset, by_run + s->offset, s->size) != 0)
+            test_fail(__FILE__, __LINE__, s->name);
+    }
+}
 
 static void run_both(m24 *plain, uint32_t ticks)
 {
@@ -27,8 +34,7 @@ static void run_both(m24 *plain, uint32_t ticks)
     }
     CHECK_EQ(ran, done);
     CHECK_EQ(video.cards.word_count, words);
-    CHECK(SAME(plain, cpu, slots.mda_settling));
-    CHECK(SAME(plain, display.crtc.out, display.frames));
+    compare(&m24_part, (const uint8_t *)plain, (const uint8_t *)&quick, false);
 }
 
 static void play_episode(bench *b, void *context)
@@ -41,7 +47,7 @@ static void play_episode(bench *b, void *context)
         m24_stir(plain, context);
         run_both(plain, 1 + rng_skewed(context, 10));
     }
-    CHECK(SAME(plain, display.vram_even, dram));
+    compare(&m24_part, (const uint8_t *)plain, (const uint8_t *)&quick, true);
 }
 
 static void random_programs_run_as_by_ticks(bench *b)
