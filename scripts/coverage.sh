@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Fuzzes the named parts, or all, and fails if a line of their Verilog is never reached.
+# Fuzzes the named parts and fails if a line of their Verilog is never reached; unnamed, all of rtl/.
 set -euo pipefail
 # shellcheck source=scripts/lib/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"
@@ -9,35 +9,23 @@ only=$(IFS=';' && echo "$*")
 configure "$folder" -DTWINXT_COVERAGE=ON -DTWINXT_ONLY="$only"
 build "$folder" twinxt
 
-export TWINXT_COVERAGE_FOLDER=$folder/counts
+export TWINXT_COVERAGE_FOLDER=$folder/counts TWINXT_OUTPUT=$folder
 rm -rf "$TWINXT_COVERAGE_FOLDER"
 mkdir "$TWINXT_COVERAGE_FOLDER"
 "$folder/twinxt" fuzz "${@:-all}" --ticks "${TWINXT_COVERAGE_TICKS:-2M}"
 
-# A point is one branch of one line. It is reached if any instance in any run reaches it.
-cat "$TWINXT_COVERAGE_FOLDER"/*.dat | awk -F '\001' -v root="$root/" '
-    /^C / {
-        for (i = 2; i <= NF; i++) { split($i, pair, "\002"); key[pair[1]] = pair[2] }
-        file = index(key["f"], root) == 1 ? substr(key["f"], length(root) + 1) : key["f"]
-        if (file !~ /^rtl\//) next
-        n = split($0, words, " ")
-        if (key["page"] ~ /toggle/) { toggles[file ":" key["o"]] += words[n]; next }
-        lines[file ":" key["l"]] += words[n]
-        hits[file ":" key["l"] ":" key["n"] ": " key["o"]] += words[n]
-    }
-    END {
-        for (point in hits) {
-            points++
-            if (hits[point] == 0) { untaken++; print "branch never taken: " point | "sort -V" }
-        }
-        for (line in lines) {
-            total++
-            if (lines[line] == 0) { missed++; print "line never reached: " line | "sort -V" }
-        }
-        close("sort -V")
-        for (bit in toggles) { bits++; toggled += toggles[bit] > 0 }
-        printf "%d of %d bits toggled\n", toggled, bits
-        printf "%d of %d branches taken\n", points - untaken, points
-        printf "%d of %d lines reached\n", total - missed, total
-        exit (missed > 0 || total == 0)
-    }'
+# rtl/fpga/ has no twins to fuzz. Its blocks have suites, and the rest is in the boards' simulations.
+cd "$root"
+expected=""
+if [ $# -eq 0 ]; then
+    expected=$(grep -rl --include '*.v' 'always @' rtl | xargs)
+    build "$folder" twinxt-tests
+    # shellcheck disable=SC2046 # one word for each suite
+    "$folder/twinxt-tests" $(basename -s .c tests/fpga/*.c)
+    for board in hx8k_breakout icebreaker olimex_hx8k ulx3s; do
+        build "$folder" "boardsim-$board"
+        "$folder/boardsim-$board" | tail -n 1
+    done
+fi
+
+awk -v root="$root/" -v expected="$expected" -f scripts/lib/coverage.awk "$TWINXT_COVERAGE_FOLDER"/*.dat
