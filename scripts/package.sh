@@ -20,11 +20,22 @@ prefix=$PWD/installed/usr
 data=$prefix/share/twinxt
 ls "$data/roms/bios.bin" "$data/sim/lockstep/shim.cpp" "$prefix/share/man/man1/twinxt.1" >/dev/null
 
-say "the installed program boots the demo, and checks each chip's own Verilog"
+# with_a_fault CHIP: a copy in which the first && is ||. The 8254's own file only wires its counters up.
+with_a_fault() {
+    local file=$1.v
+    rm -rf faulty && mkdir faulty
+    cp "$data/rtl/chips/$file" faulty
+    [ "$1" != pit8254 ] || file=pit8253_counter.v
+    sed '0,/^[^/]* && /s/ && / || /' "$data/rtl/chips/$file" >"faulty/$file"
+    echo "faulty/$1.v"
+}
+
+say "the installed program boots the demo, passes each chip's own Verilog, and fails a faulty copy"
 expect 0 "$prefix/bin/twinxt" run --headless --ram 64 --until-text 'twinxt>'
 for chip in clock8284 bus8288 pic8259 pit8253 pit8254 dma8237 ppi8255 crtc6845 uart8250 upd765 \
     rtc58174 kbc8041 rtc146818 kbc8042; do
     expect 0 "$prefix/bin/twinxt" check $chip "$data/rtl/chips/$chip.v" --ticks 100k
+    expect 1 "$prefix/bin/twinxt" check $chip "$(with_a_fault $chip)" --ticks 100k
     expect 0 fusesoc --cores-root "$data" run --target $chip twinxt:twinxt:chips
 done
 expect 0 "$prefix/bin/twinxt" check cpu8088 "$data/rtl/cpu/cpu8088.v" --ticks 100k

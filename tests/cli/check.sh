@@ -3,7 +3,7 @@
 # shellcheck source=tests/script.sh
 source "$(dirname "$0")/../script.sh"
 
-# CI checks every chip in this way (scripts/package.sh); here one stands for them.
+# CI checks every chip in both ways (scripts/package.sh); here one stands for them.
 expect 0 twinxt check pit8253 "$root/rtl/chips/pit8253.v" --ticks 100k
 shows '^[0-9]{2} passed, 0 failed$'
 
