@@ -1,8 +1,8 @@
 /* The whole AT runs a random program from ROM, while keys, the mouse and every connector move. */
-#include "machines/at.h"
+#include "stimulus/at.h"
+
 #include "parts.h"
 #include "stimulus/program.h"
-#include "stimulus/rng.h"
 
 enum { WINDOW_PAGE = 0x0A, STEP_TURNS = 3 /* of a loop, for the 8042 to take a step */ };
 
@@ -82,7 +82,7 @@ static void move_hands(at_inputs *in, rng *r)
     in->clock = (clock_setting){rng_one_in(r, 200), 0x1984, 0x08, 0x14, 3, 0x23, 0x59, 0x58};
 }
 
-void at_fuzz(bench *b, rng *r)
+void at_restart_at_random(bench *b, rng *r)
 {
     static const port_range ports[] = {{0x00, 16}, {0x20, 2}, {0x40, 4},  {0x60, 8}, {0x70, 2},
                                        {0x80, 16}, {0xA0, 2}, {0xC0, 32}, {0x310, 8}};
@@ -92,19 +92,28 @@ void at_fuzz(bench *b, rng *r)
                                           .add_piece = add_piece,
                                           .ports = ports,
                                           .port_ranges = COUNT_OF(ports)};
-    at *pc = bench_state(b);
-    at_inputs *in = &pc->in;
+    at_inputs *in = &((at *)bench_state(b))->in;
     program p = {.r = r};
     write_program(&p, &recipe);
     restart_with(b, &p, &in->power_good, &in->connectors);
     in->has_prototype16 |= !rng_one_in(r, 4);
     in->straps.ram_banks = (uint8_t)rng_between(r, 1, DRAM_BANKS);
     in->straps.colour = rng_one_in(r, 2);
+}
 
+void at_stir_inputs(at *pc, rng *r)
+{
+    at_inputs *in = &pc->in;
+    in->key_valid = in->mouse.moved = in->clock.set = false;
+    if (stir_connectors(&in->connectors, &pc->slots, r))
+        move_hands(in, r);
+}
+
+void at_fuzz(bench *b, rng *r)
+{
+    at_restart_at_random(b, r);
     for (uint32_t ticks = rng_between(r, 20000, 120000); ticks > 0; ticks--) {
-        in->key_valid = in->mouse.moved = in->clock.set = false;
-        if (stir_connectors(&in->connectors, &pc->slots, r))
-            move_hands(in, r);
+        at_stir_inputs(bench_state(b), r);
         bench_tick(b);
     }
 }

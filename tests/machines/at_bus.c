@@ -35,6 +35,7 @@ static void zero_ws_leaves_16_bit_memory_no_wait_and_8_bit_cards_two(bench *b)
     CHECK_EQ(read_word(b, CARD_WINDOW), 0x1234);
     rig->lines.zero_ws_n = false;
     CHECK_EQ(waits(b, CPU_MEMORY_READ, RIG_MEMORY, false), 2);
+    CHECK_EQ(waits(b, CPU_MEMORY_READ, RIG_MEMORY, true), 7);
     CHECK_EQ(waits(b, CPU_IO_READ, PROTOTYPE16_ADDRESS, true), 1);
 }
 

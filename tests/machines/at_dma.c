@@ -107,8 +107,9 @@ static void channels_0_to_3_get_the_bus_only_through_channel_4(bench *b)
     CHECK_EQ(rig->moved, 1);
 }
 
-/* A channel drops its request when it has been served, so those that are left show the order. */
-static void priority_falls_from_channel_0_to_channel_7(bench *b)
+/* A channel drops its request when it has been served, so those that are left show the order.
+ * The first 8237 lets go after each transfer, and the second's own channels then get a turn. */
+static void channel_0_goes_first_and_each_8237_serves_in_order(bench *b)
 {
     at_rig *rig = started(b);
     for (unsigned channel = 0; channel < 8; channel++)
@@ -121,7 +122,7 @@ static void priority_falls_from_channel_0_to_channel_7(bench *b)
             served[count++] = before ^ rig->lines.drq;
         before = rig->lines.drq;
     }
-    CHECK_EQ(count, 7);
+    CHECK(count == 7 && served[0] == 1);
     unsigned last_narrow = 0, last_wide = 0;
     for (unsigned i = 0; i < count; i++) {
         unsigned *last = served[i] <= DMA_ALL_CHANNELS ? &last_narrow : &last_wide;
@@ -227,7 +228,7 @@ static const test_case cases[] = {
     TEST(a_16_bit_channel_counts_words_and_wraps_within_128_kb),
     TEST(dma_reaches_all_16_mb),
     TEST(channels_0_to_3_get_the_bus_only_through_channel_4),
-    TEST(priority_falls_from_channel_0_to_channel_7),
+    TEST(channel_0_goes_first_and_each_8237_serves_in_order),
     TEST(a_word_of_a_block_takes_four_clocks_of_the_8237),
     TEST(refresh_gets_in_between_single_transfers_but_not_into_a_block),
     TEST(a_master_on_a_cascaded_channel_reads_and_writes_memory),
