@@ -214,41 +214,53 @@ static void tick_mda(slots *s, const io_channel *bus, video_stretch *video)
 
 /* ---- A tick */
 
-/* A card is not alone until the end of a cycle has reached its pins. But for most ticks of a cycle
- * to its memory, the CGA only keeps the CPU waiting. */
-static void stir_cga(slots *s, const io_channel *bus, bool may_only_wait)
+/* In most ticks of a cycle to its memory, the CGA does no more than keep the CPU waiting. */
+static inline bool only_cga_waits(const slots *s, const io_channel *bus)
 {
-    bool addressed = s->addressed >> SLOT_CGA & 1;
-    unsigned ticks = !addressed                                      ? VIDEO_SETTLING_TICKS
-                     : !spares_the_ports(bus)                        ? 1 + VIDEO_SETTLING_TICKS
-                     : may_only_wait && cga_only_waits(&s->cga, bus) ? 0
-                                                                     : 1;
+    return s->addressed == 1U << SLOT_CGA && (s->cga_settling | s->mda_settling) == 0 &&
+           s->now < s->due && !s->connectors.has_mda && spares_the_sleepers(bus) &&
+           channel_touches_memory(bus, CGA_MEMORY, CGA_MEMORY_WINDOW) &&
+           cga_only_waits(&s->cga, bus);
+}
+
+/* Such a cycle leaves nothing to settle until it ends. */
+static void stir_cga(slots *s, const io_channel *bus)
+{
+    unsigned ticks = VIDEO_SETTLING_TICKS;
+    if (s->addressed >> SLOT_CGA & 1)
+        ticks = spares_the_sleepers(bus) ? 1 : 1 + VIDEO_SETTLING_TICKS;
     if (s->cga_settling < ticks)
         s->cga_settling = (uint8_t)ticks;
 }
 
-bool slots_clock_busy(slots *s, const io_channel *bus, video_stretch *video)
+static void clock_cards(slots *s, const io_channel *bus, video_stretch *video)
 {
     unsigned before = s->addressed;
     s->addressed = (uint8_t)slots_decode(s, bus);
     unsigned stirred = before | s->addressed;
-    bool woken = stirred & SLEEPING_CARDS || s->now >= s->due;
-    if (woken)
+    if (stirred & SLEEPING_CARDS || s->now >= s->due)
         wake_cards(s, bus, stirred);
 
     if (stirred >> SLOT_CGA & 1)
-        stir_cga(s, bus, video == NULL);
+        stir_cga(s, bus);
     if (s->addressed >> SLOT_MDA & 1)
         s->mda_settling = 1 + VIDEO_SETTLING_TICKS;
     if (video == NULL)
         slots_tick_video_alone(s, s->cga_settling == 0, s->mda_settling == 0);
-    if (!woken && s->cga_settling == 0 && s->mda_settling == 0)
-        return !spares_the_ports(bus);
     if (s->cga_settling > 0)
         tick_cga(s, bus, video);
     if (s->mda_settling > 0)
         tick_mda(s, bus, video);
     join_outputs(s);
+}
+
+bool slots_clock_busy(slots *s, const io_channel *bus, video_stretch *video)
+{
+    if (video == NULL && only_cga_waits(s, bus)) {
+        cga_tick_alone(&s->cga);
+        return false;
+    }
+    clock_cards(s, bus, video);
     return true;
 }
 

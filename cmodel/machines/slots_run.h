@@ -44,16 +44,16 @@ static inline bool slots_at_rest(const slots *s)
     return !(s->addressed | s->cga_settling | s->mda_settling);
 }
 
-static inline bool spares_the_ports(const io_channel *bus)
+static inline bool spares_the_sleepers(const io_channel *bus)
 {
-    return bus->ior_n && bus->iow_n && !bus->reset_drv;
+    return bus->ior_n && bus->iow_n && !bus->reset_drv && bus->dack_n & 1U << FLOPPY_DMA;
 }
 
-/* Most ticks: no port, no DMA for a card, and an address outside video memory. */
+/* Most ticks: no port, no DMA for a card, and no cycle to video memory. */
 static inline bool concerns_no_card(const io_channel *bus)
 {
-    return spares_the_ports(bus) && bus->dack_n & 1U << FLOPPY_DMA &&
-           bus->a - MDA_MEMORY >= CGA_MEMORY + CGA_MEMORY_WINDOW - MDA_MEMORY;
+    return spares_the_sleepers(bus) &&
+           !channel_touches_memory(bus, MDA_MEMORY, CGA_MEMORY + CGA_MEMORY_WINDOW - MDA_MEMORY);
 }
 
 static inline void slots_tick_video_alone(slots *s, bool cga_is_alone, bool mda_is_alone)

@@ -99,7 +99,7 @@ void system_board_settle(system_board *board)
 {
     if (!system_ports_inputs_stand(board))
         stir(board);
-    if (!board->in.io_ch_rdy || board->dma.in.dreq != dma_requests(board))
+    if (board->dma.in.dreq != dma_requests(board))
         board->awake = AWAKE_TICKS;
     board->wait.in.io_ch_rdy = board->in.io_ch_rdy;
     wait_logic_settle(&board->wait);
@@ -150,14 +150,14 @@ static void clock_wait_logic(system_board *board)
     wait_logic_tick(&board->wait);
 }
 
-static bool dma_at_rest(const system_board *board)
+static inline bool dma_at_rest(const system_board *board)
 {
     return dma_hold_idle(&board->hold) && dma8237_idle(&board->dma);
 }
 
 static bool all_at_rest(const system_board *board)
 {
-    return board->stirred == 0 && wait_logic_idle(&board->wait) && dma_at_rest(board) &&
+    return board->stirred == 0 && !board->wait.was_slow && dma_at_rest(board) &&
            board->controller.enable_delay == 0;
 }
 
@@ -306,6 +306,9 @@ static void clock_memory_cycles(system_board *board)
 {
     if (dram_control_due(board))
         clock_dram_control(board);
+    board->clock.in.aen1_n = board->wait.out.waiting;
+    if (!wait_logic_idle(&board->wait))
+        clock_wait_logic(board);
     if (board->clock.out.clk_fall) {
         count_timers(board);
         clocks_fall(board);
