@@ -64,6 +64,9 @@ function(add_verilated top source)
             ${quicken_inputs}
     DEPFILE "${folder}/model.d" COMMENT "Verilating ${top}" VERBATIM)
   add_library(rtl_${top} OBJECT "${folder}/model.cpp")
+  if(quicken) # Its tick gains nothing from -O2, which takes half as long again.
+    target_compile_options(rtl_${top} PRIVATE "$<$<CONFIG:Release>:-O1;-foptimize-sibling-calls>")
+  endif()
   target_include_directories(rtl_${top} PRIVATE "${PROJECT_SOURCE_DIR}/sim")
   target_link_libraries(rtl_${top} PRIVATE verilated)
   add_dependencies(rtl_${top} generated_rtl)

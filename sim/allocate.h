@@ -4,7 +4,8 @@
 
 #include <stddef.h>
 
-void *allocate(size_t size); /* zeroed */
+void *allocate(size_t size);                            /* zeroed */
+void *allocate_aligned(size_t alignment, size_t count); /* so many pieces of that size */
 void *reallocate(void *block, size_t size);
 
 #endif

@@ -5,16 +5,6 @@
 #include "allocate.h"
 #include "lockstep/lines.h"
 
-/* The piece of the model that is laid out as a line of the Verilog's mirror is. */
-typedef struct {
-    uint8_t mask[LINE_BYTES];
-    uint8_t *model;
-} window;
-
-/* A macro, since a function cannot return a vector that the host may not have. */
-#define DIFFERENCES(w, line)                                                                       \
-    ((*(const whole_line *)(w)->model ^ *(line)) & *(const whole_line *)(w)->mask)
-
 /* Without a mirror, most are still stored alike, and are plain bytes in a list for each size. */
 typedef struct {
     uint8_t *model;
@@ -27,9 +17,13 @@ typedef struct {
 } pair_list;
 
 struct comparison {
-    const whole_line *lines; /* one after another, each with its window */
-    window *windows;
-    size_t window_count;
+    /* Lines of the Verilog's mirror, one after another. Each has a window, which is the piece of
+     * the model that is laid out as it is, and a mask of the bytes that hold signals. */
+    const whole_line *lines;
+    uint8_t **windows;
+    whole_line *masks;
+    size_t line_count;
+
     pair_list bytes, halves, words;
     size_t pair_count;
 
@@ -38,18 +32,35 @@ struct comparison {
     const bool *only_gate; /* if they all have the same */
 };
 
-/* The probes come in the order of the mirror. A line that none of them is in has an empty mask. */
+/* A macro, since a function cannot return a vector that the host may not have. */
+#define DIFFERENCES(c, i) ((*(const whole_line *)(c)->windows[i] ^ (c)->lines[i]) & (c)->masks[i])
+
+static const whole_line *line_holding(const probe *p)
+{
+    return (const whole_line *)(p->mirror - (uintptr_t)p->mirror % LINE_BYTES);
+}
+
+/* From the first line that one of the probes is in to the last. */
+static void find_lines(comparison *c, const probe *sorted, size_t count)
+{
+    for (const probe *p = sorted; p < sorted + count; p++) {
+        if (probe_is_compared(p) && p->gate == NULL && p->mirror != NULL) {
+            c->lines = c->lines != NULL ? c->lines : line_holding(p);
+            c->line_count = (size_t)(line_holding(p) - c->lines) + 1;
+        }
+    }
+    c->windows = allocate(c->line_count * sizeof c->windows[0]);
+    c->masks = allocate_aligned(LINE_BYTES, c->line_count);
+    memset(c->masks, 0, c->line_count * LINE_BYTES);
+}
+
 static void add_to_window(comparison *c, const probe *p)
 {
     size_t place = (uintptr_t)p->mirror % LINE_BYTES;
-    const whole_line *line = (const whole_line *)(p->mirror - place);
-    if (c->lines == NULL)
-        c->lines = line;
-    size_t count = (size_t)(line - c->lines) + 1;
-    c->windows = reallocate(c->windows, count * sizeof(window));
-    while (c->window_count < count)
-        c->windows[c->window_count++] = (window){.model = p->model - place};
-    memset(c->windows[count - 1].mask + place, UINT8_MAX, p->size);
+    size_t line = (size_t)(line_holding(p) - c->lines);
+    memset((uint8_t *)&c->masks[line] + place, UINT8_MAX, p->size);
+    for (size_t i = line; i < c->line_count; i++) /* a line that none is in needs a window too */
+        c->windows[i] = p->model - place;
 }
 
 static void add_ungated(comparison *c, const probe *p)
@@ -84,6 +95,7 @@ comparison *comparison_new(const probe_list *probes)
     probe *sorted = allocate(count * sizeof(probe));
     memcpy(sorted, probes->items, count * sizeof(probe));
     qsort(sorted, count, sizeof(probe), probe_order);
+    find_lines(c, sorted, count);
     for (size_t i = 0; i < count; i++)
         if (probe_is_compared(&sorted[i]) && sorted[i].gate == NULL)
             add_ungated(c, &sorted[i]);
@@ -100,6 +112,7 @@ void comparison_free(comparison *c)
     if (c == NULL)
         return;
     free(c->windows);
+    free(c->masks);
     free(c->bytes.items);
     free(c->halves.items);
     free(c->words.items);
@@ -132,15 +145,14 @@ WIDEST_VECTORS bool twins_agree(const comparison *c)
 {
     enum { AT_ONCE = 8 };
     whole_line bits = {0};
-    const window *w = c->windows;
-    const whole_line *line = c->lines;
-    for (size_t rounds = c->window_count / AT_ONCE; rounds > 0; rounds--) {
+    size_t line = 0;
+    for (; line + AT_ONCE <= c->line_count; line += AT_ONCE) {
 #pragma GCC unroll 8
-        for (size_t i = 0; i < AT_ONCE; i++, w++, line++)
-            bits |= DIFFERENCES(w, line);
+        for (size_t i = 0; i < AT_ONCE; i++)
+            bits |= DIFFERENCES(c, line + i);
     }
-    for (; w < c->windows + c->window_count; w++, line++)
-        bits |= DIFFERENCES(w, line);
+    for (; line < c->line_count; line++)
+        bits |= DIFFERENCES(c, line);
     if (bits[0] | bits[1] | bits[2] | bits[3])
         return false;
     size_t due = c->only_gate == NULL || *c->only_gate ? c->other_count : c->slice_count;
@@ -155,9 +167,8 @@ static inline void copy_pairs(const pair_list *list, size_t size)
 
 WIDEST_VECTORS void copy_rtl_to_model(const comparison *c)
 {
-    const whole_line *line = c->lines;
-    for (const window *w = c->windows; w < c->windows + c->window_count; w++, line++)
-        *(whole_line *)w->model ^= DIFFERENCES(w, line);
+    for (size_t line = 0; line < c->line_count; line++)
+        *(whole_line *)c->windows[line] ^= DIFFERENCES(c, line);
     if (c->pair_count > 0) {
         copy_pairs(&c->bytes, 1);
         copy_pairs(&c->halves, 2);

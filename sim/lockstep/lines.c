@@ -4,9 +4,10 @@
 
 rtl_mirror noted_lines(const bench *b)
 {
+    static const uint8_t blank[LINE_BYTES];
     static const uint64_t none = 0;
     if (b->rtl == NULL || b->class->mirror == NULL)
-        return (rtl_mirror){.written = &none};
+        return (rtl_mirror){blank, 1, &none};
     rtl_mirror mirror = b->class->mirror(b->rtl);
     if (mirror.lines > NOTED_LINES)
         mirror.lines = NOTED_LINES;

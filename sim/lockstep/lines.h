@@ -22,7 +22,7 @@ static inline unsigned first_line(uint64_t lines)
     return (unsigned)__builtin_ctzll(lines);
 }
 
-/* The lines that ticks take note of. With Verilator's own tick there are none. */
+/* The lines that ticks take note of. With Verilator's own tick there is just a blank one. */
 rtl_mirror noted_lines(const bench *b);
 
 /* The probe's line, as a set. */

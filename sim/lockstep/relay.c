@@ -12,6 +12,10 @@
 /* The threads meet once for each batch of ticks. The first is short, since the stretch may be. */
 enum { FIRST_BATCH_TICKS = 256, BATCH_TICKS = 1024, BATCHES = 4 };
 
+/* So many lines are sent for every tick, with the last one to fill up. It costs less than a loop
+ * whose end the host cannot foresee. */
+enum { FEWEST_SENT = 8 };
+
 typedef struct {
     size_t ticks;
     bool is_last;
@@ -22,6 +26,7 @@ typedef struct {
 struct relay {
     bench *bench;
     rtl_mirror mirror;
+    uint64_t filler; /* its last line, as a set */
 
     /* Lines that are not noted, and hold compared signals. They are sent together: on every tick;
      * or, if all their signals have one gate, while the Verilog has that open. */
@@ -29,7 +34,6 @@ struct relay {
     size_t other_count;
     const uint8_t *gate;
 
-    void *memory;
     whole_line *copy;      /* the second thread's: the noted lines, and then the others */
     comparison *with_copy; /* between the model and that */
     batch batches[BATCHES];
@@ -89,10 +93,9 @@ static const uint8_t *gate_of_others(const relay *r, const probe_list *list)
 static void make_room(relay *r)
 {
     size_t lines = r->mirror.lines + r->other_count;
-    r->memory = allocate((1 + lines + lines * BATCH_TICKS * BATCHES) * LINE_BYTES);
-    r->copy = (whole_line *)((uint8_t *)r->memory + -(uintptr_t)r->memory % LINE_BYTES);
+    r->copy = memset(allocate_aligned(LINE_BYTES, lines), 0, lines * LINE_BYTES);
     for (size_t i = 0; i < BATCHES; i++)
-        r->batches[i].lines = r->copy + lines + lines * BATCH_TICKS * i;
+        r->batches[i].lines = allocate_aligned(LINE_BYTES, (FEWEST_SENT + lines) * BATCH_TICKS);
 }
 
 static void lay_out_copy(relay *r, const probe_list *all)
@@ -127,6 +130,7 @@ relay *relay_new(bench *b)
     relay *r = allocate(sizeof *r);
     r->bench = b;
     r->mirror = noted_lines(b);
+    r->filler = UINT64_C(1) << (r->mirror.lines - 1);
     lay_out_copy(r, &b->probes);
     return r;
 }
@@ -136,7 +140,9 @@ void relay_free(relay *r)
     if (r == NULL)
         return;
     comparison_free(r->with_copy);
-    free(r->memory);
+    for (size_t i = 0; i < BATCHES; i++)
+        free(r->batches[i].lines);
+    free(r->copy);
     free(r->others);
     free(r);
 }
@@ -152,11 +158,15 @@ static void wait_for(sem_t *semaphore)
 static inline const whole_line *receive(const relay *r, uint64_t sent, const whole_line *from)
 {
     whole_line *copy = r->copy;
+    uint64_t filler = r->filler;
     if (sent & OTHER_LINES) {
         for (size_t i = 0; i < r->other_count; i++)
             copy[r->mirror.lines + i] = *from++;
         sent ^= OTHER_LINES;
     }
+#pragma GCC unroll 8
+    for (size_t i = 0; i < FEWEST_SENT; i++, sent &= sent - 1)
+        copy[first_line(sent | filler)] = *from++;
     for (; sent != 0; sent &= sent - 1)
         copy[first_line(sent)] = *from++;
     return from;
@@ -200,12 +210,16 @@ static void *follow_rtl(void *context)
 static inline whole_line *send(const relay *r, uint64_t lines, uint64_t *sent, whole_line *to)
 {
     const whole_line *mirror = (const whole_line *)r->mirror.start;
+    uint64_t filler = r->filler;
     *sent = lines;
     if (*r->gate) {
         for (size_t i = 0; i < r->other_count; i++)
             *to++ = *(const whole_line *)r->others[i];
         *sent |= OTHER_LINES;
     }
+#pragma GCC unroll 8
+    for (size_t i = 0; i < FEWEST_SENT; i++, lines &= lines - 1)
+        *to++ = mirror[first_line(lines | filler)];
     for (; lines != 0; lines &= lines - 1)
         *to++ = mirror[first_line(lines)];
     return to;

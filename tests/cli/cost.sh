@@ -21,5 +21,6 @@ within() {
     ((100 < $3 && $3 < $1)) || fail "$2 costs $3 instructions a tick; its budget is $1"
 }
 
+within 900 "the PC" "$(count_workload cpu rtl | cut -d' ' -f1)"
 within 700 "the board" "$(count_workload board rtl | cut -d' ' -f1)"
 within 500 "the CPU" "$(count_verilog fuzz cpu8088)"

@@ -51,6 +51,18 @@ static void the_pc_is_the_same_with_either_tick(bench *unused)
     check_both_ticks(&xt_part);
 }
 
+static void the_at_is_the_same_with_either_tick(bench *unused)
+{
+    (void)unused;
+    check_both_ticks(&at_part);
+}
+
+static void the_m24_is_the_same_with_either_tick(bench *unused)
+{
+    (void)unused;
+    check_both_ticks(&m24_part);
+}
+
 /* ---- The lines that a tick says it has written */
 
 static const rtl_class *audited;
@@ -168,6 +180,7 @@ static void every_bit_of_every_signal_is_compared(bench *unused)
 
 static const test_case cases[] = {
     TEST(the_board_is_the_same_with_either_tick),  TEST(the_pc_is_the_same_with_either_tick),
+    TEST(the_at_is_the_same_with_either_tick),     TEST(the_m24_is_the_same_with_either_tick),
     TEST(a_tick_notes_every_line_that_it_changes), TEST(both_ticks_agree_when_the_clock_is_broken),
     TEST(every_bit_of_every_signal_is_compared),
 };

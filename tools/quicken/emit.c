@@ -46,7 +46,7 @@ void write_header(design *d, FILE *to)
 
 static void write_inputs_changed(const design *d, FILE *to)
 {
-    const place outside = {to, NO_UNIT, false, UINT64_MAX};
+    const place outside = {.to = to, .unit = NO_UNIT, .noted = UINT64_MAX};
     fputs("void follow_inputs(root *vlSelf) {\n", to);
     for (const variable *v = d->variables; v != NULL; v = v->next) {
         if (!v->is_member && v->outside_tick)
@@ -66,7 +66,7 @@ static void write_wake_all(const design *d, FILE *to)
 {
     unit_set all = {0};
     for (const statement *s = d->tick; s != NULL; s = s->next)
-        if (s->sleeps)
+        if (s->sleeps && !is_polled(s))
             all.words[s->unit / WAKE_BITS] |= bit_of(s->unit);
     fputs("void wake_all(root *vlSelf) {\n", to);
     write_waking(to, &all);
@@ -93,16 +93,10 @@ static void write_tables(const design *d, FILE *to)
 
 void write_code(const design *d, FILE *to)
 {
-    fprintf(
-        to,
-        "// Written by twinxt-quicken.\nnamespace { namespace quick {\n"
-        "using root = V%s___024root;\n"
-        "template <class T, class V> VL_ATTR_ALWINLINE bool change(T &target, V value) {\n"
-        "if (VL_LIKELY(target == T(value))) return false;\ntarget = T(value);\nreturn true;\n}\n"
-        "template <size_t N> bool change(VlWide<N> &target, const VlWide<N> value) {\n"
-        "bool changes = std::memcmp(&target, &value, sizeof value) != 0;\n"
-        "target = value;\nreturn changes;\n}\n",
-        d->top);
+    fprintf(to,
+            "// Written by twinxt-quicken.\n#include \"lockstep/assign.cpp\"\n"
+            "namespace { namespace quick {\nusing root = V%s___024root;\n",
+            d->top);
     write_tick(d, to);
     write_inputs_changed(d, to);
     write_wake_all(d, to);

@@ -18,7 +18,7 @@ int pace_of(const statement *s)
     int when_awake = SELDOM;
     follow_path(s, s->next, true, take_fastest, &at_rest);
     visit_uses(s, take_fastest, &when_awake);
-    return when_awake == MOST_TICKS && !s->enabled ? MOST_TICKS : at_rest;
+    return when_awake == MOST_TICKS && at_rest < OFTEN && !s->enabled ? MOST_TICKS : at_rest;
 }
 
 /* What has been factored out of expressions has no name for a hint to give. */

@@ -70,7 +70,7 @@ static statement *fold_list(const statement *list, bool surely_runs)
         statement *s = *link = allocate(sizeof *s);
         *s = *list;
         s->original = list;
-        if (s->out_of_line || is_rare(s))
+        if (s->out_of_line || is_rare(s) || s->branches[0].function || s->branches[1].function)
             visit_uses(s, forget, NULL); /* the phases share it as it is */
         else
             fold(s, surely_runs);

@@ -24,6 +24,7 @@
  *   enables.c  lets a register sleep through its clock's edges while its inputs stand still
  *   factor.c   takes what changes seldom out of expressions that are worked out often
  *   order.c    moves statements that wake together side by side, so that one test passes them all
+ *   units.c    gives out the wake bits; what would be woken every few ticks is *polled* instead
  *   phases.c   copies the tick for each phase of the CPU's clock, and works out the enables
  *   mirror.c   drops wires that only copy another, and gives every compared signal a place in the
  *              *mirror*. That is laid out as the C twin is, so that the two can be compared a
@@ -94,6 +95,7 @@ typedef struct term {
 typedef struct {
     statement *first;
     bool keeps_awake;
+    int function; /* unless 0, the number of the function that it has become */
 } branch;
 
 typedef enum { ASSIGNMENT, IF, WHILE } statement_kind;
@@ -194,6 +196,7 @@ void order_statements(design *d);
 
 /* units.c */
 void form_units(design *d);
+bool is_polled(const statement *s);
 bool is_busy(const statement *s);
 bool is_rare(const statement *s);
 const statement *end_of_unit(const statement *s);
@@ -213,11 +216,13 @@ typedef struct {
     int unit;
     bool awake;     /* the unit's bit is surely set here */
     uint64_t noted; /* the lines that are surely noted as written */
+    bool is_hot;    /* it runs often enough for its branches to matter */
 } place;
 uint32_t bit_of(int unit);
 void write_waking(FILE *to, const unit_set *woken);
 uint64_t lines_surely_written(place p, const statement *s);
 void write_noting(place *p, uint64_t lines);
+void write_branch(place p, const branch *b);
 void write_statement(place p, const statement *s);
 
 /* tick.c */

@@ -35,13 +35,6 @@ static bool find_woken(place p, const variable *v, unit_set *woken)
     return any;
 }
 
-void write_waking(FILE *to, const unit_set *woken)
-{
-    for (int i = 0; i < WAKE_WORDS; i++)
-        if (woken->words[i] != 0)
-            fprintf(to, " vlSelf->__Vwake[%d] |= %#xU;", i, woken->words[i]);
-}
-
 /* ---- Lines. An assignment that looks for a change notes its own; a block notes the others'. */
 
 uint64_t lines_surely_written(place p, const statement *s)
@@ -56,36 +49,84 @@ uint64_t lines_surely_written(place p, const statement *s)
     return lines;
 }
 
+/* ---- Statements. One branch that the host guesses wrongly costs it as much as sixty instructions,
+ * so where a signal changes often, masks take the place of the shortest branches. */
+
+static void write_marks(place p, const unit_set *woken, uint64_t lines, const char *mask)
+{
+    for (int i = 0; i < WAKE_WORDS; i++)
+        if (woken->words[i] != 0)
+            fprintf(p.to, " vlSelf->__Vwake[%d] |= %#xU%s;", i, woken->words[i], mask);
+    if (lines & ~p.noted)
+        fprintf(p.to, " vlSelf->__Vwritten |= %#" PRIx64 "ULL%s;", lines & ~p.noted, mask);
+}
+
+void write_waking(FILE *to, const unit_set *woken)
+{
+    write_marks((place){.to = to}, woken, 0, "");
+}
+
 void write_noting(place *p, uint64_t lines)
 {
-    if (lines & ~p->noted)
-        fprintf(p->to, " vlSelf->__Vwritten |= %#" PRIx64 "ULL;", lines & ~p->noted);
+    write_marks(*p, &(unit_set){0}, lines, "");
     p->noted |= lines;
 }
 
-/* ---- Statements */
+/* With a `condition`, the target keeps its value unless that holds. */
+static void write_value(FILE *to, const statement *s, const term *condition)
+{
+    if (condition != NULL) {
+        fputs("pick(", to);
+        write_expression(to, condition);
+        fputs(", ", to);
+        write_variable(to, s->target);
+        fputs(", ", to);
+    }
+    write_expression(to, s->value);
+    fputs(condition != NULL ? ")" : "", to);
+}
 
-static void write_assignment(place p, const statement *s)
+static void write_assignment(place p, const statement *s, const term *condition)
 {
     unit_set woken;
     bool wakes = find_woken(p, s->target, &woken);
+    bool by_mask = p.is_hot && s->target->pace != SELDOM && !s->target->is_array;
     if (!wakes)
         write_noting(&p, s->target->line);
-    fputs(wakes ? "if (change(" : "", p.to);
+    else
+        fputs(by_mask ? "{ const QData changed = replace(" : "if (change(", p.to);
     write_variable(p.to, s->target);
     write_expression(p.to, s->index);
     fputs(wakes ? ", " : "=", p.to);
-    write_expression(p.to, s->value);
-    fputs(wakes ? ")) {" : ";\n", p.to);
+    write_value(p.to, s, condition);
+    fputs(!wakes ? ";\n" : by_mask ? ");" : ")) {", p.to);
     if (wakes) {
-        write_waking(p.to, &woken);
-        write_noting(&p, s->target->line);
+        write_marks(p, &woken, s->target->line, by_mask ? " & changed" : "");
         fputs(" }\n", p.to);
     }
 }
 
-static void write_branch(place p, const branch *b)
+/* Whether it is `if (condition) x = value;`, where the condition turns often. */
+static bool is_fickle_assignment(const statement *s)
 {
+    const statement *only = s->branches[0].first;
+    if (s->kind != IF || s->enabled || s->branches[0].keeps_awake || s->branches[1].first != NULL ||
+        only == NULL || only->next != NULL || only->kind != ASSIGNMENT || only->target->is_array)
+        return false;
+    bool fickle = false;
+    for (const term *t = s->value; t != NULL && t->variable != NULL; t = t->next)
+        fickle |= t->variable->pace > OFTEN;
+    for (const term *t = only->value; t->variable != NULL; t = t->next)
+        fickle &= !t->variable->is_array; /* the condition may be what keeps its index in bounds */
+    return fickle;
+}
+
+void write_branch(place p, const branch *b)
+{
+    if (b->function != 0) {
+        fprintf(p.to, "{ branch%d(vlSelf); }\n", b->function);
+        return;
+    }
     fputs("{\n", p.to);
     if (b->keeps_awake && p.unit != NO_UNIT && !p.awake) {
         fprintf(p.to, "vlSelf->__Vwake[%d] |= %#xU;\n", p.unit / WAKE_BITS, bit_of(p.unit));
@@ -100,7 +141,11 @@ static void write_branch(place p, const branch *b)
 void write_statement(place p, const statement *s)
 {
     if (s->kind == ASSIGNMENT) {
-        write_assignment(p, s);
+        write_assignment(p, s, NULL);
+        return;
+    }
+    if (p.is_hot && is_fickle_assignment(s)) {
+        write_assignment(p, s->branches[0].first, s->value);
         return;
     }
     if (s->value != NULL) {

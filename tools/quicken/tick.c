@@ -19,6 +19,7 @@ static void write_top_statement(const design *d, place p, const statement *s)
 {
     fputs("{ // statement\n", p.to);
     write_locals(d, p.to, s->original != NULL ? s->original : s);
+    p.is_hot = !is_rare(s);
     write_statement(p, s);
     fputs("}\n", p.to);
 }
@@ -89,12 +90,22 @@ static void write_head(FILE *to, const char *name, uint64_t number)
 
 static void write_shared(const design *d, FILE *to)
 {
-    const place p = {to, NO_UNIT, false, 0};
+    const place p = {.to = to, .unit = NO_UNIT};
     for (const statement *s = d->tick; s != NULL; s = end_of_unit(s)) {
         if (s->out_of_line) {
             write_head(to, "unit", (uint64_t)s->unit);
             write_unit_body(d, p, s);
             fputs("}\n", to);
+        }
+    }
+    for (const statement *s = d->tick; s != NULL; s = s->next) {
+        for (const branch *b = s->branches; b < s->branches + 2; b++) {
+            if (b->function != 0) {
+                write_head(to, "branch", (uint64_t)b->function);
+                write_locals(d, to, s);
+                write_branch(p, &(branch){.first = b->first});
+                fputs("}\n", to);
+            }
         }
     }
     for (const statement *s = d->tick; s != NULL;) {
@@ -129,16 +140,16 @@ static const statement *write_rare_call(FILE *to, const statement *s)
 
 static void write_phase(const design *d, FILE *to, const statement *tick)
 {
-    place p = {to, NO_UNIT, false, 0};
+    place p = {.to = to, .unit = NO_UNIT};
     for (const statement *s = tick; s != NULL; s = s->next)
-        if (!s->sleeps)
+        if (!s->sleeps || is_polled(s))
             p.noted |= lines_surely_written(p, s);
     fprintf(to, "vlSelf->__Vwritten = %#" PRIx64 "ULL;\n", p.noted);
     write_locals(d, to, NULL);
     for (const statement *s = tick; s != NULL;) {
         if (is_rare(s)) {
             s = write_rare_call(to, s);
-        } else if (s->sleeps) {
+        } else if (s->sleeps && !is_polled(s)) {
             s = write_group(d, p, s);
         } else {
             write_top_statement(d, p, s);

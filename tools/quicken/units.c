@@ -9,6 +9,12 @@ bool is_rare(const statement *s)
     return s != NULL && s->sleeps && s->pace == SELDOM;
 }
 
+/* It would be woken so often, and so unforeseeably, that it is cheaper to run on every tick. */
+bool is_polled(const statement *s)
+{
+    return s->sleeps && s->pace > OFTEN && s->pace < MOST_TICKS;
+}
+
 bool is_busy(const statement *s)
 {
     return s != NULL && s->sleeps && s->pace > SELDOM && s->pace < OFTEN;
@@ -97,25 +103,32 @@ static void count_use(void *context, variable *v, bool written)
     ++*(unsigned *)context;
 }
 
+static bool is_long(const statement *first, const statement *end)
+{
+    unsigned length = 0;
+    for (const statement *s = first; s != end; s = s->next)
+        visit_uses(s, count_use, &length);
+    return length > LONGEST_COPIED;
+}
+
 void form_units(design *d)
 {
     for (statement *s = d->tick; s != NULL; s = s->next)
         s->unit = NO_UNIT;
     d->wake_words = number_units(d, true, number_units(d, false, 0)) / WAKE_BITS;
 
+    int functions = 0;
     const statement *before = NULL;
     for (statement *s = d->tick; s != NULL; before = s, s = s->next) {
-        if (!s->sleeps)
-            continue;
-        if (before != NULL && before->unit == s->unit) {
+        if (is_polled(s)) {
+            for (size_t i = 0; i < 2; i++)
+                if (s->kind == IF && is_long(s->branches[i].first, NULL))
+                    s->branches[i].function = ++functions;
+        } else if (s->sleeps && before != NULL && before->unit == s->unit) {
             s->out_of_line = before->out_of_line;
-            continue;
+        } else if (s->sleeps) {
+            follow_path(s, end_of_unit(s), true, subscribe, s);
+            s->out_of_line = is_long(s, end_of_unit(s));
         }
-        const statement *end = end_of_unit(s);
-        follow_path(s, end, true, subscribe, s);
-        unsigned length = 0;
-        for (const statement *member = s; member != end; member = member->next)
-            visit_uses(member, count_use, &length);
-        s->out_of_line = length > LONGEST_COPIED;
     }
 }
