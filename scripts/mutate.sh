@@ -9,13 +9,13 @@ source "$root/scripts/lib/junit.sh"
 usage="usage: ./xt mutate [PART...|all] [OPTION...]
   --seed N           which mutants are drawn (a new one each time)
   --mutants N        for each part (300; for a CPU 1000, and a quarter as many in its microcode)
-  --proof-seconds N  processor time in which to prove a survivor equivalent (10)
+  --proof-seconds N  processor time for each attempt to prove a survivor equivalent (4)
   --floor PERCENT    fail if a part scores less
   --shard K/N        do the Kth of N shares of the parts
   --junit FILE       write each mutant's fate"
 
 selector_bits=14 # as in tools/mutate/netlist.h
-seed=$((SRANDOM % 1000000 + 1)) mutants='' seconds=10 floor=0 shard=1/1 junit='' parts=()
+seed=$((SRANDOM % 1000000 + 1)) mutants='' seconds=4 floor=0 shard=1/1 junit='' parts=()
 
 # The DRAM array is a model for simulation, with loops that Yosys cannot unroll.
 all_parts() {

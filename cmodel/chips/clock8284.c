@@ -1,6 +1,6 @@
 #include "chips/clock8284.h"
 
-static void announce_edges(clock8284 *clock)
+void clock8284_announce_edges(clock8284 *clock)
 {
     const clock8284_inputs *in = &clock->in;
     clock8284_outputs *out = &clock->out;
@@ -20,7 +20,7 @@ void clock8284_tick(clock8284 *clock)
 {
     const clock8284_inputs *in = &clock->in;
     clock8284_outputs *out = &clock->out;
-    announce_edges(clock);
+    clock8284_announce_edges(clock);
 
     if (out->clk_rise)
         clock->was_ready = clock8284_somebody_ready(in);
@@ -32,5 +32,5 @@ void clock8284_tick(clock8284 *clock)
         clock->phase = (uint8_t)(in->csync ? CLK_HIGH_PHASE : out->clk_fall ? 0 : clock->phase + 1);
         out->cpu_clk = clock->phase == CLK_HIGH_PHASE;
     }
-    announce_edges(clock);
+    clock8284_announce_edges(clock);
 }

@@ -40,6 +40,8 @@ typedef struct {
 
 void clock8284_init(clock8284 *clock);
 void clock8284_tick(clock8284 *clock);
+/* Brings the three edges up to date with the inputs; a tick does that by itself. */
+void clock8284_announce_edges(clock8284 *clock);
 
 static inline bool clock8284_somebody_ready(const clock8284_inputs *in)
 {

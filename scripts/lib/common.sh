@@ -58,7 +58,8 @@ need_python() {
 # configure FOLDER [CMAKE OPTION...]
 configure() {
     local folder=$1 log generator=()
-    need_debian gcc g++ cmake ninja-build ccache verilator nasm zlib1g-dev libpng-dev libsdl2-dev
+    need_debian gcc g++ cmake ninja-build ccache verilator nasm zlib1g-dev libpng-dev libsdl2-dev \
+        libcadical-dev
     [ -f "$folder/CMakeCache.txt" ] || generator=(-G Ninja)
     if [ $# -gt 1 ] || [ ! -f "$folder/cmake_install.cmake" ]; then
         log=$(cmake -S "$root" -B "$folder" "${generator[@]}" "${@:2}" 2>&1) || die "$log"

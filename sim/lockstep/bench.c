@@ -64,6 +64,7 @@ bench *bench_open_with(const part *p, engine_kind engine, const rtl_class *rtl, 
     if (engine == ENGINE_MODEL)
         return b;
 
+    b->compares_early = engine == ENGINE_LOCKSTEP && !pins_only && p->follow_inputs != NULL;
     b->rtl = rtl->create();
     if (!probes_attach(&b->probes, rtl, b->rtl, pins_only)) {
         bench_close(b);
@@ -167,16 +168,21 @@ static void tick_model(bench *b)
     b->quiet_left = is_addressed(b) ? 0 : b->part->quiet(b->model);
 }
 
+static inline void apply_inputs(bench *b)
+{
+    if (memcmp(b->model, b->applied_inputs, b->part->inputs_size) == 0)
+        return;
+    engine_wake(b);
+    memcpy(b->applied_inputs, b->model, b->part->inputs_size);
+    if (b->rtl != NULL)
+        copy_inputs_to_rtl(b);
+    if (b->history != NULL)
+        history_note_inputs(b->history);
+}
+
 void engine_step(bench *b)
 {
-    if (memcmp(b->model, b->applied_inputs, b->part->inputs_size) != 0) {
-        engine_wake(b);
-        memcpy(b->applied_inputs, b->model, b->part->inputs_size);
-        if (b->rtl != NULL)
-            copy_inputs_to_rtl(b);
-        if (b->history != NULL)
-            history_note_inputs(b->history);
-    }
+    apply_inputs(b);
     if (b->engine != ENGINE_RTL)
         tick_model(b);
     if (b->rtl != NULL)
@@ -201,12 +207,22 @@ void bench_stop(bench *b)
     engine_leave(b, BENCH_STOPPED);
 }
 
+static void compare_before_edge(bench *b)
+{
+    apply_inputs(b);
+    b->part->follow_inputs(b->model);
+    if (!twins_agree(b->comparison))
+        engine_leave(b, BENCH_DIVERGED);
+}
+
 void bench_tick(bench *b)
 {
     if (b->now >= b->limit)
         engine_leave(b, BENCH_OUT_OF_TICKS);
     if (b->before_tick != NULL)
         b->before_tick(b, b->surroundings);
+    if (b->compares_early)
+        compare_before_edge(b);
     engine_step(b);
     if (b->trace != NULL)
         trace_tick(b->trace, b->now);

@@ -17,6 +17,7 @@ void stretcher_free(stretcher *s);
 struct bench {
     const part *part;
     engine_kind engine;
+    bool compares_early; /* before the clock's edge too */
     uint64_t now, limit;
 
     uint8_t *model;

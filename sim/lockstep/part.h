@@ -57,6 +57,10 @@ struct part {
     /* Optional: the same tick, for inputs that are known to be as they were in the last. */
     void (*tick_again)(void *model);
 
+    /* Optional, for outputs that follow inputs at once: sets them, without a tick. Lockstep then
+     * compares before the clock's edge as well as after it. */
+    void (*follow_inputs)(void *model);
+
     /* Optional: see "The C twin" in docs/twins.md. */
     uint32_t (*quiet)(const void *model);
     void (*skip)(void *model, uint32_t ticks);

@@ -13,5 +13,10 @@ static const signal_entry signals[] = {
 
 PART_FUNCTIONS(clock8284)
 
+static void follow_inputs(void *model)
+{
+    clock8284_announce_edges(model);
+}
+
 const part clock8284_part = {PART_BASICS(clock8284, signals), .title = "8284A clock generator",
-                             .fuzz = wiggle_inputs};
+                             .follow_inputs = follow_inputs, .fuzz = wiggle_inputs};

@@ -3,6 +3,7 @@
 # shellcheck source=tests/script.sh
 source "$(dirname "$0")/../script.sh"
 
+[ -x "$build/twinxt-mutate" ] || skip "libcadical-dev was missing when the build was configured"
 command -v "${ABC:-berkeley-abc}" >/dev/null || skip "berkeley-abc is missing; ./xt mutate installs it"
 
 # `late` is the carry out of a counter of 40 bits, which neither a check nor the prover will see.

@@ -5,13 +5,13 @@
 
 #include "allocate.h"
 
-enum { FIRST_ROOM = 1024 };
+enum { FIRST_ROOM = 1024 }; /* a power of two */
 
 static uint32_t *slot_of(const graph *g, const node *gate)
 {
     uint32_t at = gate->select * 0x9E3779B1U + gate->then * 0x85EBCA6BU + gate->otherwise * 7919U;
     for (at ^= at >> 15;; at++) {
-        uint32_t *slot = &g->gates[at % g->room];
+        uint32_t *slot = &g->gates[at & (g->room - 1)];
         if (*slot == 0 || memcmp(&g->nodes[*slot], gate, sizeof *gate) == 0)
             return slot;
     }
@@ -76,4 +76,27 @@ literal graph_mux(graph *g, literal select, literal then, literal otherwise)
     node gate = {NODE_GATE, select, then, otherwise};
     uint32_t known = *slot_of(g, &gate);
     return known != 0 ? 2 * known : append(g, gate);
+}
+
+literal *graph_map_new(const graph *from)
+{
+    literal *map = allocate(from->count * sizeof(literal));
+    for (uint32_t i = 1; i < from->count; i++)
+        map[i] = UNMAPPED;
+    return map;
+}
+
+literal graph_copy(graph *to, const graph *from, literal *map, literal l)
+{
+    literal *copy = &map[node_of(l)];
+    const node *gate = &from->nodes[node_of(l)];
+    if (*copy == UNMAPPED && gate->kind != NODE_GATE) {
+        *copy = graph_leaf(to, NODE_INPUT);
+    } else if (*copy == UNMAPPED) {
+        literal select = graph_copy(to, from, map, gate->select);
+        literal then = select == LOW ? LOW : graph_copy(to, from, map, gate->then);
+        literal otherwise = select == HIGH ? LOW : graph_copy(to, from, map, gate->otherwise);
+        *copy = graph_mux(to, select, then, otherwise);
+    }
+    return *copy ^ (l & 1);
 }

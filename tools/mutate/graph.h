@@ -35,6 +35,13 @@ void graph_free(graph *g);
 literal graph_leaf(graph *g, node_kind kind);
 literal graph_mux(graph *g, literal select, literal then, literal otherwise);
 
+/* For each node of a graph, what stands for it in another: at first UNMAPPED, but for the constant.
+ */
+#define UNMAPPED UINT32_MAX
+literal *graph_map_new(const graph *from);
+/* Adds the logic behind `l` to `to`. A leaf that is still unmapped becomes an input. */
+literal graph_copy(graph *to, const graph *from, literal *map, literal l);
+
 static inline uint32_t node_of(literal l)
 {
     return l >> 1;

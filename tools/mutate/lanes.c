@@ -225,6 +225,13 @@ static void settle(lanes *s, uint32_t nodes)
     work(s, 0, nodes, compute_node);
 }
 
+void lanes_compare(lanes *s)
+{
+    /* The rest of the logic can wait for the next tick's inputs. */
+    settle(s, s->n->table_nodes + WORD_BITS - 1);
+    work(s, s->first_signal, s->jobs, compare_signal);
+}
+
 void lanes_tick(lanes *s)
 {
     settle(s, s->first_write);
@@ -233,9 +240,7 @@ void lanes_tick(lanes *s)
     work(s, s->first_latch, s->first_signal, sample_latch);
     for (uint32_t i = 1; i <= s->moved[0]; i++)
         assign(s, node_of(s->n->latches[s->moved[i]].now), s->next[s->moved[i]]);
-    /* The rest of the logic can wait for the next tick's inputs. */
-    settle(s, s->n->table_nodes + WORD_BITS - 1);
-    work(s, s->first_signal, s->jobs, compare_signal);
+    lanes_compare(s);
 }
 
 void lanes_set(lanes *s, const bundle *bits, uint32_t value)
@@ -249,6 +254,11 @@ void lanes_set(lanes *s, const bundle *bits, uint32_t value)
             if (node_of(s->n->latches[index].now) == number)
                 make_due(s, s->first_latch + index);
     }
+}
+
+bool lanes_bit(const lanes *s, literal l)
+{
+    return (s->values[node_of(l)][0] ^ l) & 1;
 }
 
 uint64_t lanes_word(const lanes *s, size_t index, size_t word)

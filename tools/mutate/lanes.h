@@ -20,10 +20,14 @@ void lanes_free(lanes *s);
 
 /* Sets inputs, or flip-flops, in every lane. */
 void lanes_set(lanes *s, const bundle *bits, uint32_t value);
+/* Lane 0's value of an input or a flip-flop. */
+bool lanes_bit(const lanes *s, literal l);
 /* Lane 0's words of a memory, and a way to set one of them in every lane. */
 uint64_t lanes_word(const lanes *s, size_t memory_index, size_t word);
 void lanes_set_word(lanes *s, size_t memory_index, size_t word, uint64_t value);
 
+/* The logic settles, and the lanes are compared. */
+void lanes_compare(lanes *s);
 /* The clock rises, the logic settles, and the lanes are compared. */
 void lanes_tick(lanes *s);
 /* Drops the lanes in which one of the table's memories differs from lane 0's. */

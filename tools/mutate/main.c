@@ -16,6 +16,7 @@ typedef struct {
     fault fault;
     char name[2 * TEXT_SIZE];
     const char *caught_by;
+    bool proven;
     bool *strayed; /* for each latch */
 } mutant;
 
@@ -23,7 +24,9 @@ typedef struct {
     const netlist *n;
     mutant *mutants;
     size_t count;
-    const mutant *last_caught;
+    const mutant *last_caught; /* by inputs alone */
+    samples seen;
+    prover *prover;
 } campaign;
 
 /* The value of an option in one of Yosys's lines, or "". */
@@ -120,11 +123,16 @@ static bool try_batch(campaign *c, const check *k, mutant **batch, size_t count)
             batch[i]->strayed[l] |= lanes_strayed(after, i + 1, l);
         if (!lanes_alive(after, i + 1)) {
             batch[i]->caught_by = k->name;
-            c->last_caught = batch[i];
+            c->last_caught = trial_poked() ? c->last_caught : batch[i];
         }
     }
     lanes_free(after);
     return true;
+}
+
+static bool is_open(const mutant *m)
+{
+    return m->caught_by == NULL && !m->proven;
 }
 
 static bool try_survivors(campaign *c, const check *k)
@@ -132,7 +140,7 @@ static bool try_survivors(campaign *c, const check *k)
     mutant *batch[LANES];
     size_t count = 0;
     for (size_t i = 0; i < c->count; i++) {
-        if (c->mutants[i].caught_by == NULL)
+        if (is_open(&c->mutants[i]))
             batch[count++] = &c->mutants[i];
         if (count == LANES - 1 || (count > 0 && i == c->count - 1)) {
             progress("%s: %zu mutants face %s", c->n->part->name, count, k->name);
@@ -153,24 +161,37 @@ static bool try_suites(campaign *c, const test_suite *const *suites)
     return true;
 }
 
+/* Most survivors of the build's fuzz are equivalent. Without them, a longer check can end as soon
+ * as it has caught the others. */
+static void prove_survivors(campaign *c)
+{
+    for (mutant *m = c->mutants; m < c->mutants + c->count; m++) {
+        if (!is_open(m))
+            continue;
+        progress("%s: proving %zu of %zu", c->n->part->name, (size_t)(m - c->mutants), c->count);
+        m->proven = prove_quickly(c->prover, &m->fault);
+    }
+}
+
 static bool run_checks(campaign *c)
 {
     /* Those of cmake/Lockstep.cmake and tests/cli/fuzz.sh. Most mutants fall in the first ticks,
      * which are run by themselves so that the rest fill fewer batches. */
-    static const check fuzzing[] = {
+    const check fuzzing[] = {
         {"the build's fuzz", .seed = 1, .ticks = TWINXT_BUILD_TICKS / 100, .partial = true},
         {"the build's fuzz", .seed = 1, .ticks = TWINXT_BUILD_TICKS / 10, .partial = true},
-        {"the build's fuzz", .seed = 1, .ticks = TWINXT_BUILD_TICKS},
+        {"the build's fuzz", .seed = 1, .ticks = TWINXT_BUILD_TICKS, .taken = &c->seen},
     };
     static const check long_fuzzing = {"the tests' fuzz", .seed = 2, .ticks = 1000000};
     for (size_t i = 0; i < COUNT_OF(fuzzing); i++)
         if (!try_survivors(c, &fuzzing[i]))
             return false;
+    prove_survivors(c);
     return try_suites(c, part_suites) && try_suites(c, cpu_suites) &&
            try_survivors(c, &long_fuzzing);
 }
 
-static void judge(const campaign *c, const mutant *m, unsigned seconds, junit *results)
+static void judge(const campaign *c, const mutant *m, junit *results)
 {
     char group[TEXT_SIZE];
     snprintf(group, sizeof group, "%s%s", c->n->part->name, m->fault.rom ? " microcode" : "");
@@ -178,8 +199,9 @@ static void judge(const campaign *c, const mutant *m, unsigned seconds, junit *r
         junit_add(results, group, m->name, JUNIT_PASSED, m->caught_by);
         return;
     }
-    progress("%s: proving %zu of %zu", c->n->part->name, (size_t)(m - c->mutants), c->count);
-    proof_result proof = prove_equivalent(c->n, &m->fault, m->strayed, seconds);
+    progress("%s: judging %zu of %zu", c->n->part->name, (size_t)(m - c->mutants), c->count);
+    proof_result proof =
+        m->proven ? PROOF_HOLDS : prove_patiently(c->prover, &m->fault, m->strayed);
     junit_add(results, group, m->name, proof == PROOF_HOLDS ? JUNIT_SKIPPED : JUNIT_FAILED,
               proof == PROOF_HOLDS     ? "proven equivalent"
               : proof == PROOF_REFUTED ? "missed"
@@ -190,7 +212,8 @@ static void judge(const campaign *c, const mutant *m, unsigned seconds, junit *r
 static bool prover_is_sane(const campaign *c)
 {
     const mutant *m = c->last_caught;
-    if (m == NULL || prove_equivalent(c->n, &m->fault, m->strayed, 1) != PROOF_HOLDS)
+    if (m == NULL || (!prove_quickly(c->prover, &m->fault) &&
+                      prove_patiently(c->prover, &m->fault, m->strayed) != PROOF_HOLDS))
         return true;
     complain("the run is void, since a mutant is both caught and proven equivalent: %s", m->name);
     return false;
@@ -218,7 +241,7 @@ int main(int argc, char **argv)
     const option options[] = {
         {"--seed", "N", OPTION_COUNT, &seed, "for the faults in ROMs"},
         {"--rom-faults", "N", OPTION_COUNT, &rom_faults, "how many of those"},
-        {"--proof-seconds", "N", OPTION_COUNT, &seconds, "processor time for each survivor"},
+        {"--proof-seconds", "N", OPTION_COUNT, &seconds, "processor time for each attempt"},
     };
     int count = parse_options(&mutate, options, COUNT_OF(options), argc, argv);
     const part *p = count == 1 || count == 4 ? part_find(argv[0]) : NULL;
@@ -237,10 +260,11 @@ int main(int argc, char **argv)
     draw_rom_faults(&c, rom_faults, seed);
     for (size_t i = 0; i < c.count; i++)
         c.mutants[i].strayed = allocate(c.n->latch_count + 1);
+    c.prover = prover_new(c.n, &c.seen, (unsigned)seconds);
     if (!run_checks(&c) || !prover_is_sane(&c))
         return EXIT_FAILED;
     for (size_t i = 0; i < c.count; i++)
-        judge(&c, &c.mutants[i], (unsigned)seconds, results);
+        judge(&c, &c.mutants[i], results);
     progress_end();
     return junit_close(results) ? EXIT_OK : EXIT_BAD_INPUT;
 }

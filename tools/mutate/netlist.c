@@ -224,11 +224,22 @@ static void declare(reader *r, const line *l)
         declare_memory(r, l);
 }
 
+/* ".latch input count[3] re clk 0" */
+static void connect_latch(reader *r, const line *l)
+{
+    const char *name = l->words[2];
+    const char *index = name[strlen(name) - 1] == ']' ? strrchr(name, '[') : NULL;
+    latch found = {.now = resolve(r, name), .initial = l->words[5][0] == '1'};
+    found.next = resolve(r, l->words[1]);
+    found.name = strndup(name, index != NULL ? (size_t)(index - name) : strlen(name));
+    found.bit = index != NULL ? (unsigned)strtoul(index + 1, NULL, 10) : 0;
+    *(latch *)APPEND(r->n->latches, r->n->latch_count) = found;
+}
+
 static void connect(reader *r, const line *l)
 {
     if (starts(l, ".latch")) {
-        latch found = {resolve(r, l->words[2]), resolve(r, l->words[1]), l->words[5][0] == '1'};
-        *(latch *)APPEND(r->n->latches, r->n->latch_count) = found;
+        connect_latch(r, l);
     } else if (starts(l, ".subckt")) {
         memory *m = memory_of(r, l);
         m->write_count = number(r, l, "WR_PORTS");

@@ -20,6 +20,8 @@ typedef struct {
 typedef struct {
     literal now, next;
     bool initial;
+    const char *name; /* of its register */
+    unsigned bit;
 } latch;
 
 typedef struct {
@@ -51,7 +53,7 @@ typedef struct {
     bundle selector;
 
     const part *part;
-    probe_list table;      /* for the names, kinds and widths: it is attached to no twin */
+    probe_list table;      /* of a C twin that stays at power-on */
     table_signal *signals; /* in the same order */
     uint32_t table_nodes;  /* they depend on no node from this one on */
 } netlist;

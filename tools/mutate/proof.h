@@ -1,22 +1,23 @@
 /* Is a mutant the same as the design, in everything that lockstep compares, on every tick from
- * power-on and whatever the inputs do? ABC decides, by induction or else by PDR.
- *
- * The two copies share every flip-flop that has not strayed in any check, and it is part of the
- * claim that they give it the same next value; by induction that is sound, and it leaves only the
- * logic behind the fault to reason about. They also share each RAM, whose writes are claimed to be
- * the same and whose words may read as anything.
- *
- * Assumed of the inputs: a clock's rises and falls take turns; and for the CPU, that each of its
- * clocks is three ticks, with the rise in the second and the fall in the third. */
+ * power-on and whatever the inputs do? miter.h states the claim and what it assumes. */
 #ifndef MUTATE_PROOF_H
 #define MUTATE_PROOF_H
 
-#include "netlist.h"
+#include "circuit.h"
+#include "samples.h"
 
-typedef enum { PROOF_HOLDS, PROOF_REFUTED, PROOF_UNDECIDED } proof_result;
+typedef struct prover prover;
 
-/* `strayed` has a flag for each latch. The prover gets `seconds` of processor time. */
-proof_result prove_equivalent(const netlist *n, const fault *f, const bool *strayed,
-                              unsigned seconds);
+/* An attempt at a proof gets `seconds` of processor time. `seen` is read when it is first needed.
+ */
+prover *prover_new(const netlist *n, const samples *seen, unsigned seconds);
+
+/* By induction, with lemmas of two kinds: which states the design can be in, found once for all
+ * mutants; and which of the mutant's flip-flops are always the same as the design's. */
+bool prove_quickly(prover *p, const fault *f);
+
+/* With lemmas of when they are the same; failing that, by ABC. For that, `strayed` has a flag for
+ * each flip-flop, and it is part of the claim that the others never differ. */
+proof_result prove_patiently(prover *p, const fault *f, const bool *strayed);
 
 #endif

@@ -21,11 +21,13 @@ static struct {
     const check *check;
     lanes *lanes;
     bench *bench;
+    samples *taken;
+    pin_rules rules;
     probe_list probes; /* in the order of the netlist's table */
     uint32_t *inputs;  /* as the lanes have them, in that order too */
     variable variables[MAX_VARIABLES];
     size_t variable_count;
-    bool inputs_changed, passed;
+    bool inputs_changed, passed, poked;
 } trial;
 
 static size_t memory_named(const char *name)
@@ -100,13 +102,8 @@ static void show_memories(void)
     }
 }
 
-static void tick(void *rtl)
+static void apply_inputs(void)
 {
-    (void)rtl;
-    if (lanes_all_dropped(trial.lanes)) {
-        trial.passed = true; /* up to the last tick, which is as far as it matters */
-        bench_stop(trial.bench);
-    }
     for (size_t i = 0; trial.inputs_changed && i < trial.probes.count; i++) {
         const probe *p = &trial.probes.items[i];
         if (p->kind == SIGNAL_INPUT && probe_rtl_value(p) != trial.inputs[i]) {
@@ -115,7 +112,19 @@ static void tick(void *rtl)
         }
     }
     trial.inputs_changed = false;
+}
+
+static void tick(void *rtl)
+{
+    (void)rtl;
+    if (lanes_all_dropped(trial.lanes)) {
+        trial.passed = true; /* up to the last tick, which is as far as it matters */
+        bench_stop(trial.bench);
+    }
+    apply_inputs();
     lanes_tick(trial.lanes);
+    if (trial.taken != NULL)
+        samples_take(trial.taken, trial.n, &trial.rules, trial.lanes);
 }
 
 static void *create(void)
@@ -127,6 +136,10 @@ static void note_inputs(void *rtl)
 {
     (void)rtl;
     trial.inputs_changed = true;
+    if (trial.lanes != NULL && trial.n->part->follow_inputs != NULL) {
+        apply_inputs();
+        lanes_compare(trial.lanes);
+    }
 }
 
 static void ignore(void *rtl)
@@ -150,6 +163,7 @@ void __real_bench_load(bench *b, const char *name, size_t offset, const void *by
 void __wrap_bench_poke(bench *b, const char *name, uint32_t value)
 {
     __real_bench_poke(b, name, value);
+    trial.poked = true;
     const probe *p = probe_find(&trial.probes, name);
     lanes_set(trial.lanes, &trial.n->signals[p - trial.probes.items].value, value);
 }
@@ -201,6 +215,11 @@ static void play(bench *none)
         lanes_compare_memories(trial.lanes);
 }
 
+bool trial_poked(void)
+{
+    return trial.poked;
+}
+
 lanes *trial_run(const netlist *n, const check *c, const fault *faults, size_t count)
 {
     const rtl_class class = {.name = n->part->name,
@@ -214,6 +233,8 @@ lanes *trial_run(const netlist *n, const check *c, const fault *faults, size_t c
     memset(&trial, 0, sizeof trial);
     trial.n = n;
     trial.check = c;
+    trial.taken = c->taken != NULL && c->taken->count < c->ticks / 2 ? c->taken : NULL;
+    trial.rules = pin_rules_of(n);
     trial.bench = bench_open_with(n->part, ENGINE_LOCKSTEP, &class, false);
     if (trial.bench == NULL)
         return NULL;
@@ -221,6 +242,9 @@ lanes *trial_run(const netlist *n, const check *c, const fault *faults, size_t c
     probes_attach(&trial.probes, &class, &trial, false);
     trial.inputs = allocate(trial.probes.count * sizeof(uint32_t));
     trial.lanes = lanes_new(n, faults, count, show_signal, NULL);
+
+    if (n->part->follow_inputs != NULL)
+        note_inputs(NULL);
 
     test_result result = test_run(NULL, (test_case){c->name, play}, "");
     test_remove_scratch();

@@ -6,18 +6,21 @@
 #define MUTATE_TRIAL_H
 
 #include "check.h"
-#include "lanes.h"
+#include "samples.h"
 
 /* A directed test, or else `ticks` of fuzzing. */
 typedef struct {
     const char *name;
     const test_case *directed;
     uint64_t seed, ticks;
-    bool partial; /* the start of a longer run, which would not compare memories yet */
+    bool partial;   /* the start of a longer run, which would not compare memories yet */
+    samples *taken; /* if not NULL, gets lane 0's states, unless it has enough */
 } check;
 
 /* Returns the lanes as the check left them, to be freed; or NULL, after saying why, if the
  * unmutated design does not pass. */
 lanes *trial_run(const netlist *n, const check *c, const fault *faults, size_t count);
+/* Whether the last check set a register, and so may have been in a state that no input leads to. */
+bool trial_poked(void);
 
 #endif
