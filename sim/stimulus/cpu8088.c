@@ -9,7 +9,7 @@ enum { RQ_GT_LINES = 2, FAVOURITES = 6, PHRASE_SIZE = 16, PATIENCE = 160 };
 
 /* Each is "one clock in so many", or 0 for never. */
 typedef struct {
-    uint32_t wait, intr, nmi, test, request, stray_pulse;
+    uint32_t wait, intr, nmi, test, request, stray_pulse, reset;
 } rates;
 
 typedef enum { MASTER_IDLE, MASTER_WAITING, MASTER_HOLDING } master_state;
@@ -62,10 +62,10 @@ static void say(world *w, unsigned byte)
  * mostly meet zeros. */
 static void compose_arithmetic(world *w, rng *r)
 {
-    enum { MOV_AX = 0xB8, SAHF = 0x9E, SHIFT = 0xD0, ON_AX = 0xC0, DAA = 0x27, NINETY = 0x90 };
+    enum { MOV_AX = 0xB8, SAHF = 0x9E, SHIFT = 0xD0, ON_AX = 0xC0, DAA = 0x27, HIGH_DIGITS = 0x88 };
     bool decimal = rng_one_in(r, 2);
     say(w, MOV_AX);
-    say(w, decimal && rng_one_in(r, 3) ? NINETY + rng_below(r, 17) : rng_byte(r));
+    say(w, decimal && rng_one_in(r, 2) ? HIGH_DIGITS + rng_below(r, 32) : rng_byte(r));
     say(w, rng_byte(r));
     say(w, SAHF);
     say(w, decimal ? DAA + 8 * rng_below(r, 4) : SHIFT + rng_below(r, 2));
@@ -162,14 +162,47 @@ static void drive_requests(world *w, rng *r)
         in->rq_gt_n_i |= (uint8_t)(!master_pulses(w, r, line) << line);
 }
 
+/* What the pins are to be on the tick on which the CPU samples them. */
+typedef struct {
+    cpu8088_inputs meant;
+    rng random;
+} glitches;
+
+/* On a clock's other two ticks, each is noise. The socket itself looks at RESET after the fall. */
+static void glitch(bench *b, void *state)
+{
+    glitches *g = state;
+    cpu8088_inputs *in = &((cpu8088 *)bench_state(b))->in;
+    uint32_t noise = rng_next(&g->random);
+    uint32_t off_rise = in->clk_rise ? 0 : noise >> 16;
+    in->ad_i = g->meant.ad_i ^ (uint16_t)(in->clk_fall ? 0 : noise);
+    in->rq_gt_n_i = g->meant.rq_gt_n_i ^ (off_rise & 3);
+    in->intr = g->meant.intr != (off_rise >> 2 & 1);
+    in->nmi = g->meant.nmi != (off_rise >> 3 & 1);
+    in->test_n = g->meant.test_n != (off_rise >> 4 & 1);
+    in->reset = g->meant.reset != (!in->clk_fall && off_rise >> 5 & 1);
+    in->ready = g->meant.ready != ((in->clk_rise || in->clk_fall) && noise >> 31);
+}
+
+static void glitchy_clock(world *w, rng *r)
+{
+    glitches *g = bench_surround(w->socket.bench, glitch, sizeof *g);
+    cpu8088_inputs meant = w->socket.cpu->in;
+    *g = (glitches){meant, {rng_next(r)}};
+    socket_clock(&w->socket);
+    w->socket.cpu->in = meant;
+    bench_surround(w->socket.bench, NULL, sizeof *g);
+}
+
 static void draw_episode(world *w, rng *r)
 {
     w->rates.wait = random_rate(r, 3, 4);
     w->rates.intr = random_rate(r, 4, 9);
-    w->rates.nmi = rng_one_in(r, 2) ? 0 : 100 + rng_skewed(r, 11);
+    w->rates.nmi = rng_one_in(r, 2) ? 0 : 30 + rng_skewed(r, 11);
     w->rates.test = 2 + rng_skewed(r, 5);
     w->rates.request = rng_one_in(r, 2) ? 0 : 8 + rng_skewed(r, 8);
     w->rates.stray_pulse = rng_one_in(r, 8) ? 50 : 0;
+    w->rates.reset = rng_one_in(r, 10) ? 20 + rng_skewed(r, 6) : 0;
     for (unsigned i = 0; i < FAVOURITES; i++)
         w->favourites[i] = random_opcode(r);
 }
@@ -182,10 +215,13 @@ void cpu8088_fuzz(bench *b, rng *r)
     uint32_t reset_clocks = rng_below(r, 5);
     uint32_t clocks = rng_one_in(r, 8) ? rng_below(r, 40) : rng_below(r, 6000);
     for (uint32_t clock = 0; clock < reset_clocks + clocks; clock++) {
-        w.socket.cpu->in.reset = clock < reset_clocks;
+        w.socket.cpu->in.reset = clock < reset_clocks || happens(r, w.rates.reset);
         answer_bus(&w, r);
         drive_requests(&w, r);
-        socket_clock(&w.socket);
+        if (rng_one_in(r, 8))
+            glitchy_clock(&w, r);
+        else
+            socket_clock(&w.socket);
     }
     w.socket.cpu->in.reset = true;
     socket_clock(&w.socket);

@@ -189,7 +189,8 @@ static void scramble_channel(bench *b, rng *r, io_channel *channel, unsigned nea
         channel->d_i = rng_byte(r);
 }
 
-void scramble_bus(bench *b, rng *r, unsigned near_address)
+/* `installed` may be NULL. */
+static void scramble(bench *b, rng *r, unsigned near_address, bool *installed)
 {
     const unsigned longest = 24;
     chip_bus *bus = chip_bus_of(b);
@@ -198,8 +199,12 @@ void scramble_bus(bench *b, rng *r, unsigned near_address)
             scramble_chip(b, r, bus);
         else
             scramble_channel(b, r, channel_of(b), near_address);
+        if (installed != NULL)
+            flip(r, installed);
         bench_tick(b);
     }
+    if (installed != NULL)
+        *installed = true;
     if (bus != NULL) {
         bus->cs_n = bus->rd_n = bus->wr_n = true;
     } else {
@@ -209,4 +214,14 @@ void scramble_bus(bench *b, rng *r, unsigned near_address)
         channel->dack_n = ALL_DACKS;
     }
     bench_tick(b);
+}
+
+void scramble_bus(bench *b, rng *r, unsigned near_address)
+{
+    scramble(b, r, near_address, NULL);
+}
+
+void scramble_slot(bench *b, rng *r, unsigned near_address)
+{
+    scramble(b, r, near_address, around_pin(b, "installed", 0));
 }

@@ -29,5 +29,7 @@ void pulse_reset(bench *b);
 /* Sets the bus pins at random for a few ticks, breaking every rule of timing, and leaves the bus
  * idle. Both twins must still agree. */
 void scramble_bus(bench *b, rng *r, unsigned near_address);
+/* The same for a card, which is also pulled out and put back on any tick. */
+void scramble_slot(bench *b, rng *r, unsigned near_address);
 
 #endif

@@ -1,14 +1,18 @@
 /* A careless BIOS at the diskette adapter, and a user who changes disks at any moment. */
 #include "parts.h"
 #include "stimulus/cycles.h"
+#include "stimulus/edges.h"
 #include "stimulus/fdc_host.h"
+#include "stimulus/hurry.h"
 #include "stimulus/test_disk.h"
 
 enum {
     DOR_READY = DOR_RUN | DOR_ENABLE,
     DOR_MOTORS = 0x30,
     SIZE_CODE_512 = 2,
-    LAST_DATA_BYTE = 556
+    DATA_MARK = 44,
+    LAST_DATA_BYTE = 556,
+    SECTOR_END = 657,
 };
 
 static void insert_disk(floppy_media *media, rng *r)
@@ -39,10 +43,12 @@ static void reset_controller(bench *b, rng *r)
     select_drive(b, r);
 }
 
-static void seek(bench *b, rng *r, floppy *card)
+static void seek(bench *b, rng *r, floppy *card, bool far)
 {
-    uint8_t unit = rng_byte(r), cylinder = (uint8_t)rng_below(r, 100);
-    if (rng_one_in(r, 4))
+    uint8_t unit = rng_byte(r);
+    uint8_t cylinder = (uint8_t)rng_below(r, far ? 100 : 4);
+    FDC_SEND(b, FDC_SPECIFY, 0xFF, 0);
+    if (far && rng_one_in(r, 3))
         FDC_SEND(b, FDC_RECALIBRATE, unit);
     else
         FDC_SEND(b, FDC_SEEK, unit, cylinder);
@@ -80,14 +86,39 @@ static void move_byte(bench *b, rng *r, const floppy *card, bool last)
         dma_from_card(b, FLOPPY_DMA, last);
 }
 
+/* A disk that ends at about the head's cylinder, or whose track ends at about this sector. */
+static void resize_disk(rng *r, floppy *card)
+{
+    floppy_media *media = &card->in.media[card->dor & 1];
+    if (rng_one_in(r, card->fdc.out.we ? 2 : 8))
+        media->sectors = (uint8_t)rng_near(r, rng_one_in(r, 2) ? card->sector : card->record, 5);
+    else if (rng_one_in(r, 8))
+        media->cylinders = (uint8_t)rng_below(r, 128);
+    else
+        media->cylinders = (uint8_t)rng_near(r, card->cylinder[card->dor & 1] + 1U, 7);
+}
+
+/* Makes the disk skip to a byte that is like one at which something happens. */
+static void skip_on_track(bench *b, rng *r, const floppy *card)
+{
+    static const uint16_t marks[] = {0, 4, 6, 7, DATA_MARK, 557, 558, 559, SECTOR_END};
+    uint32_t position = rng_near(r, marks[rng_below(r, COUNT_OF(marks))], 10);
+    /* The card itself never passes the data mark while the block port has the buffer. */
+    bool overtakes =
+        block_port_busy(&card->out.blk) && (position > DATA_MARK || card->position > DATA_MARK);
+    if (card->sector != 0 && position <= SECTOR_END && !overtakes)
+        hurry(b, "position", position);
+}
+
 static void mishap(bench *b, rng *r, floppy *card)
 {
-    switch (rng_below(r, 6)) {
+    switch (rng_below(r, 7)) {
     case 0: insert_disk(&card->in.media[card->dor & 1], r); break;
     case 1: select_drive(b, r); break;
     case 2: card->in.instant = !card->in.instant; break;
     case 3: card->in.media[card->dor & 1].protect = true; break;
     case 4: dma_from_card(b, rng_below(r, 4), true); break;
+    case 5: scramble_slot(b, r, FLOPPY_MSR); break;
     default: scramble_bus(b, r, FLOPPY_MSR);
     }
 }
@@ -100,7 +131,15 @@ static void serve_transfer(bench *b, rng *r, floppy *card)
     unsigned bytes = rng_one_in(r, 4) ? rng_between(r, 500, 1100) : rng_between(r, 1, 12);
     /* A whole sector at the real speed would outlast any patience, but its end does not. */
     bool ends_slowly = rng_one_in(r, 4);
+    bool resizing = rng_one_in(r, 3);
+    bool skipping = rng_one_in(r, 3);
+    if (resizing || skipping)
+        patience /= 8;
     while (card->fdc.out.vco && bench_now(b) - begun < patience) {
+        if (resizing && rng_one_in(r, 8))
+            resize_disk(r, card);
+        if (skipping && rng_one_in(r, card->fdc.out.transfer ? 8 : 200))
+            skip_on_track(b, r, card);
         if (ends_slowly && card->position == LAST_DATA_BYTE)
             card->in.instant = false;
         if (bench_now(b) - begun >= mishap_at) {
@@ -135,6 +174,16 @@ static void transfer(bench *b, rng *r, floppy *card)
     serve_transfer(b, r, card);
 }
 
+/* A seek takes long, so the head is put on a cylinder; but not on or off the track 0 sensor. */
+static void nudge_head(bench *b, rng *r, floppy *card)
+{
+    unsigned drive = card->dor & 1;
+    if (card->cylinder[drive] == 0 && card->in.instant && rng_one_in(r, 2))
+        seek(b, r, card, false);
+    if (card->cylinder[drive] != 0)
+        hurry(b, drive ? "cylinder1" : "cylinder0", rng_between(r, 1, FLOPPY_LAST_CYLINDER));
+}
+
 /* Real mechanics are slow, so the spindle is put where a gap is about to end. */
 static void turn_past_a_gap(bench *b, rng *r, floppy *card)
 {
@@ -148,7 +197,7 @@ static void turn_past_a_gap(bench *b, rng *r, floppy *card)
     card->in.media[card->dor & 1].sectors =
         rng_one_in(r, 4) ? (uint8_t)rng_below(r, 32) : formats[format];
     bench_poke(b, "sector", after_index ? 0 : rng_between(r, 1, 31));
-    bench_poke(b, "position", (after_index ? gap_ends[format] : 657U) - rng_below(r, 3));
+    bench_poke(b, "position", (after_index ? gap_ends[format] : SECTOR_END + 0U) - rng_below(r, 3));
     bench_ticks(b, 2000);
 }
 
@@ -175,8 +224,10 @@ void floppy_fuzz(bench *b, rng *r)
         select_drive(b, r);
     read_port(b, FLOPPY_RATE);
 
+    if (rng_one_in(r, 2))
+        nudge_head(b, r, card);
     uint8_t byte = rng_byte(r);
-    switch (rng_below(r, 20)) {
+    switch (rng_below(r, 24)) {
     case 0: FDC_SEND(b, FDC_SPECIFY, byte | 0xE0, (byte & 3) == 0); break;
     case 1: FDC_SEND(b, FDC_SENSE_DRIVE, byte); break;
     case 2: write_port(b, FLOPPY_RATE, byte); break;
@@ -185,16 +236,13 @@ void floppy_fuzz(bench *b, rng *r)
     case 5:
     case 6:
         for (unsigned n = 0; n < 20; n++)
-            scramble_bus(b, r, FLOPPY_DOR);
+            (rng_one_in(r, 4) ? scramble_slot : scramble_bus)(b, r, FLOPPY_DOR);
         break;
     case 7:
     case 8:
     case 9: turn_past_a_gap(b, r, card); break;
     case 10:
-    case 11:
-        FDC_SEND(b, FDC_SPECIFY, 0xFF, 0);
-        seek(b, r, card);
-        break;
+    case 11: seek(b, r, card, rng_one_in(r, 2)); break;
     default: transfer(b, r, card);
     }
     fdc_result(b);

@@ -30,6 +30,7 @@ static void abuse(bench *b, rng *r, game_port_inputs *in)
         in->installed = true;
         in->bus.reset_drv = false;
         break;
+    case 5: scramble_slot(b, r, GAME_PORT_ADDRESS); break;
     default: scramble_bus(b, r, GAME_PORT_ADDRESS);
     }
 }

@@ -3,7 +3,7 @@
 #include "parts.h"
 #include "stimulus/rng.h"
 
-enum { ACTIONS = 12, FRAME_TICKS = KEYBOARD_WAIT_TICKS + 9 * KEYBOARD_BIT_TICKS };
+enum { ACTIONS = 12, FIDGETS = 200, FRAME_TICKS = KEYBOARD_WAIT_TICKS + 9 * KEYBOARD_BIT_TICKS };
 
 typedef struct {
     bool clock_held, data_held;
@@ -54,7 +54,7 @@ static void reset(bench *b, rng *r, board *other_end)
     hold(b, &other_end->clock_held, KEYBOARD_RESET_TICKS - 1 + rng_skewed(r, 4));
     type(b, r, rng_below(r, 3));
     bench_ticks(b, KEYBOARD_TEST_TICKS - 4);
-    type(b, r, rng_below(r, 10));
+    type(b, r, rng_below(r, 40));
 }
 
 /* Mostly overfills the buffer, and then lets it run out, the overrun code included. */
@@ -69,13 +69,37 @@ static void drain(bench *b, rng *r)
     }
 }
 
-void keyboard_fuzz(bench *b, rng *r)
+static void unplug(bench *b, rng *r)
 {
     keyboard *kbd = bench_state(b);
+    kbd->in.installed = false;
+    type(b, r, rng_between(r, 1, 3));
+    kbd->in.installed = true;
+}
+
+/* Each input by itself for a moment, after a rest in which the Verilog falls asleep. A frame takes
+ * so long that these would otherwise be rare. */
+static void fidget(bench *b, rng *r, board *other_end)
+{
+    for (unsigned i = 0; i < FIDGETS; i++) {
+        bench_ticks(b, rng_below(r, 5));
+        switch (rng_below(r, 6)) {
+        case 0: type(b, r, rng_skewed(r, 5)); break;
+        case 1: type(b, r, 1); break;
+        case 2: hold(b, &other_end->data_held, rng_between(r, 1, 3)); break;
+        case 3: hold(b, &other_end->clock_held, rng_between(r, 1, 3)); break;
+        default: unplug(b, r);
+        }
+    }
+}
+
+void keyboard_fuzz(bench *b, rng *r)
+{
     board *other_end = bench_surroundings(b);
     if (!other_end)
         other_end = bench_surround(b, join_lines, sizeof *other_end);
 
+    fidget(b, r, other_end);
     for (unsigned i = 0; i < ACTIONS; i++) {
         switch (rng_below(r, 8)) {
         case 0: type(b, r, rng_skewed(r, 5)); break;
@@ -86,12 +110,9 @@ void keyboard_fuzz(bench *b, rng *r)
         default: bench_ticks(b, rng_skewed(r, 15));
         }
     }
-    switch (rng_below(r, 4)) {
+    switch (rng_below(r, 6)) {
     case 0: reset(b, r, other_end); break;
     case 1: drain(b, r); break;
-    default:
-        kbd->in.installed = false;
-        type(b, r, rng_between(r, 1, 3));
-        kbd->in.installed = true;
+    default: unplug(b, r);
     }
 }

@@ -20,7 +20,7 @@ void serial_fuzz(bench *b, rng *r)
         in->installed = !rng_one_in(r, 10);
         write_port(b, port, rng_byte(r));
         read_port(b, port);
-        scramble_bus(b, r, SERIAL_BASE);
+        in->installed = true;
+        (rng_one_in(r, 4) ? scramble_slot : scramble_bus)(b, r, SERIAL_BASE);
     }
-    in->installed = true;
 }

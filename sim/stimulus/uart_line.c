@@ -1,13 +1,17 @@
 #include "stimulus/uart_line.h"
 
 #include "cards/serial.h"
+#include "stimulus/edges.h"
 
 enum { MARKING = 0xFFFF, ACTIONS = 120, NEVER = 1 << 30 };
+
+typedef enum { FAULT_BREAK, FAULT_PARITY, FAULT_STOP_BIT, FAULT_ANY } fault_kind;
 
 typedef struct {
     uart_socket socket;
     rng random;
     uint32_t xin_one_in, modem_one_in, noise_one_in, fault_one_in;
+    fault_kind fault;
     bool resetting; /* on random ticks */
     uint8_t lcr;
     uint32_t bit_ticks;
@@ -19,16 +23,22 @@ static void next_character(line *l)
 {
     rng *r = &l->random;
     l->characters_left--;
-    l->frame = uart8250_frame(l->lcr, rng_byte(r)) | (uint32_t)MARKING << 10;
+    /* With its stop bit missing, a character that is nearly all zeros is nearly a break. */
+    uint8_t data = rng_one_in(r, 2) ? rng_byte(r) : (uint8_t)rng_near(r, 0, 8);
+    l->frame = uart8250_frame(l->lcr, data) | (uint32_t)MARKING << 10;
     l->bits_left = uart8250_character_steps(l->lcr) / UART_STEPS_PER_BIT + rng_below(r, 2);
     if (!rng_one_in(r, l->fault_one_in))
         return;
-    if (rng_one_in(r, 3)) { /* a break, or nearly one */
-        unsigned spaces = rng_between(r, l->bits_left - 3, l->bits_left + 4);
-        l->frame = UINT32_MAX << spaces;
-        l->bits_left = spaces + 1;
-    } else {
-        l->frame ^= 1U << rng_between(r, l->bits_left - 4, l->bits_left - 1);
+    unsigned stop_bit = 6U + (l->lcr & LCR_WORD_LENGTH) + (l->lcr & LCR_PARITY ? 1U : 0U);
+    switch (l->fault == FAULT_ANY ? rng_below(r, FAULT_ANY) : l->fault) {
+    case FAULT_PARITY: l->frame ^= 1U << (stop_bit - 1); break;
+    case FAULT_STOP_BIT:
+        l->frame ^= 1U << stop_bit;
+        l->frame &= ~(rng_one_in(r, 2) ? 1U << (stop_bit - 1) : 0U);
+        break;
+    default: /* or nearly one */
+        l->bits_left = rng_between(r, l->bits_left - 3, l->bits_left + 4) + 1;
+        l->frame = UINT32_MAX << (l->bits_left - 1);
     }
 }
 
@@ -94,6 +104,7 @@ static void set_up(bench *b, rng *r, line *l)
     l->modem_one_in = rng_one_in(r, 4) ? 20 : 3000;
     l->noise_one_in = rng_one_in(r, 6) ? 60 : NEVER;
     l->fault_one_in = rng_one_in(r, 3) ? 2 : 20;
+    l->fault = FAULT_ANY;
 
     *l->socket.variant = (uint8_t)rng_below(r, 4);
     if (!rng_one_in(r, 4))
@@ -164,16 +175,37 @@ static void abuse(bench *b, rng *r, const line *l)
     }
 }
 
-/* One bit at any speed: a start bit's edge shows whether the whole divisor counts. */
+/* About as many characters as the FIFO holds, all with one kind of fault; then it is emptied. */
+static void flood(bench *b, rng *r, line *l)
+{
+    l->lcr = (rng_byte(r) & (LCR_BREAK - 1)) | LCR_PARITY;
+    l->fault = rng_one_in(r, 2) ? FAULT_PARITY : (fault_kind)rng_below(r, FAULT_ANY);
+    l->fault_one_in = 1;
+    l->noise_one_in = NEVER;
+    put(b, l, UART_MCR, 0);
+    put(b, l, UART_LCR, l->lcr);
+    put(b, l, UART_FCR, rng_byte(r) | FCR_ENABLE);
+    for (l->characters_left = rng_between(r, 15, 18); l->characters_left || l->bits_left;)
+        bench_tick(b);
+    for (unsigned n = 0; n < 18; n++) {
+        get(b, l, UART_LSR);
+        get(b, l, UART_DATA);
+    }
+}
+
+/* One step at any speed: a later edge shows whether the whole divisor counted. The chip is kept
+ * awake while the count passes a round number. */
 static void send_slowly(bench *b, rng *r, const line *l)
 {
-    unsigned divisor = rng_skewed(r, 16);
+    unsigned divisor = rng_one_in(r, 4) ? rng_skewed(r, 16) : 1U << rng_below(r, 16);
+    divisor += rng_below(r, 40);
     reset(b, l);
     set_divisor(b, l, 1);
     put(b, l, UART_DATA, rng_byte(r));
     bench_ticks(b, rng_below(r, l->bit_ticks));
     set_divisor(b, l, divisor);
-    bench_ticks(b, rng_skewed(r, 17));
+    read_port_for(b, l->socket.base + UART_SCR, 40);
+    bench_ticks(b, rng_one_in(r, 4) ? rng_skewed(r, 16) : divisor * l->xin_one_in);
     set_divisor(b, l, 1);
     bench_ticks(b, 2ULL * l->bit_ticks);
 }
@@ -210,6 +242,8 @@ void uart_line_episode(bench *b, rng *r, const uart_socket *socket)
     l->socket = *socket;
 
     set_up(b, r, l);
+    if (rng_one_in(r, l->socket.xin ? 2 : 8))
+        flood(b, r, l);
     bool abusive = rng_one_in(r, 2);
     for (unsigned i = 0; i < ACTIONS; i++) {
         if (abusive && i > ACTIONS / 2 && rng_one_in(r, 4))
@@ -218,6 +252,6 @@ void uart_line_episode(bench *b, rng *r, const uart_socket *socket)
             use(b, r, l);
     }
     rattle(b, r, l);
-    if (rng_one_in(r, 6))
+    for (unsigned n = l->socket.xin ? 2 : rng_one_in(r, 6); n > 0; n--)
         send_slowly(b, r, l);
 }

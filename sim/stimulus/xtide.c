@@ -2,6 +2,7 @@
 #include "cards/xtide.h"
 #include "parts.h"
 #include "stimulus/cycles.h"
+#include "stimulus/edges.h"
 #include "stimulus/test_disk.h"
 
 static unsigned port_of(bench *b, unsigned offset)
@@ -31,13 +32,15 @@ static void attach_disk(hard_disk_media *media, rng *r)
 }
 
 /* Mostly within `limit`, and often at its end. */
-static uint32_t up_to(rng *r, uint32_t limit)
+static uint32_t up_to(rng *r, uint32_t limit, unsigned bits)
 {
-    switch (rng_below(r, 8)) {
+    switch (rng_below(r, 10)) {
     case 0: return rng_one_in(r, 2) ? limit + 1 : rng_next(r);
     case 1:
     case 2:
     case 3: return limit;
+    case 4: return rng_near(r, limit, bits);
+    case 5: return rng_near(r, 0, bits);
     default: return rng_below(r, limit + 1);
     }
 }
@@ -56,13 +59,13 @@ static void set_address(bench *b, rng *r, xtide *card)
     bool lba = rng_one_in(r, 2);
     uint32_t address = about_to_carry(r, 28), block = address;
     if (!lba) {
-        uint32_t cylinder = about_to_carry(r, 16), head = up_to(r, heads - 1) & ATA_HEAD;
-        uint32_t sector = up_to(r, sectors) & 0xFF;
+        uint32_t cylinder = about_to_carry(r, 16), head = up_to(r, heads - 1, 4) & ATA_HEAD;
+        uint32_t sector = up_to(r, sectors, 8) & 0xFF;
         address = head << 24 | cylinder << 8 | sector;
         block = (cylinder * heads + head) * sectors + sector - 1;
     }
-    if (rng_one_in(r, 5))
-        card->in.media.blocks = (block + rng_below(r, 3)) & 0x0FFFFFFF;
+    if (rng_one_in(r, 4))
+        card->in.media.blocks = rng_near(r, block + 1, 28);
 
     unsigned flags = (lba ? ATA_LBA : 0U) | (rng_one_in(r, 16) ? ATA_SLAVE : 0U);
     put(b, XTIDE_SECTOR, address);
@@ -91,6 +94,7 @@ static void disturb(bench *b, rng *r, xtide *card)
         card->in.installed = true;
         card->in.bus.reset_drv = false;
         break;
+    case 5: scramble_slot(b, r, port_of(b, offset)); break;
     default: scramble_bus(b, r, port_of(b, offset));
     }
 }
@@ -149,17 +153,39 @@ static void short_command(bench *b, rng *r, xtide *card)
                 rng_one_in(r, 8) ? rng_byte(r) : from_or_near(r, commands, sizeof commands));
 }
 
+/* Many addresses in little time: with a disk that answers at once, and no data to move. */
+static void survey(bench *b, rng *r, xtide *card, test_disk *disk)
+{
+    disk->noise = r;
+    for (unsigned n = 0; n < 12; n++) {
+        if (rng_one_in(r, 4)) {
+            put(b, XTIDE_COUNT, rng_one_in(r, 2) ? rng_byte(r) : rng_near(r, UINT8_MAX, 8));
+            put(b, XTIDE_DRIVE_HEAD, rng_byte(r) & ATA_HEAD);
+            run_command(b, r, card, ATA_INITIALIZE);
+        }
+        card->in.media.blocks = 0x0FFFFFFF;
+        set_address(b, r, card);
+        put(b, XTIDE_COUNT, rng_between(r, 1, 3));
+        run_command(b, r, card, rng_one_in(r, 4) ? ATA_SEEK : ATA_VERIFY);
+        if (rng_one_in(r, 3))
+            scramble_slot(b, r, port_of(b, rng_below(r, XTIDE_PORTS)));
+    }
+}
+
 void xtide_fuzz(bench *b, rng *r)
 {
     static const uint8_t transfers[] = {ATA_READ,   ATA_WRITE,         ATA_VERIFY,
                                         ATA_VERIFY, ATA_READ_MULTIPLE, ATA_WRITE_MULTIPLE,
                                         ATA_VERIFY, ATA_IDENTIFY};
     xtide *card = bench_state(b);
-    test_disk_shuffle(test_disk_on(b, &card->out.blk, &card->in.blk), r);
+    test_disk *disk = test_disk_on(b, &card->out.blk, &card->in.blk);
+    test_disk_shuffle(disk, r);
     card->in.installed = true;
     card->in.base = (uint8_t)rng_below(r, 64);
     attach_disk(&card->in.media, r);
     put(b, XTIDE_CONTROL, rng_one_in(r, 4) ? ATA_NIEN : 0);
+    if (rng_one_in(r, 3))
+        survey(b, r, card, disk);
 
     for (unsigned n = rng_below(r, 8); n > 0; n--) {
         set_address(b, r, card);

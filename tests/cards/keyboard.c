@@ -99,6 +99,53 @@ static void a_clock_held_20_ms_resets_it_and_aa_follows_in_6_to_8(bench *b)
     CHECK_EQ(receive(b, 2), NOTHING);
 }
 
+static void aa_goes_ahead_of_keys_that_are_pressed_while_it_waits(bench *b)
+{
+    keyboard *kbd = bench_state(b);
+    plug_in(b);
+    hold_clock(b, 11);
+    bench_ticks(b, 85909 + 10);
+    CHECK(kbd->passed);
+    for (uint8_t code = 1; code <= 17; code++)
+        press(b, code);
+    CHECK_EQ(receive(b, 2), 0xAA);
+    CHECK_EQ(kbd->out.buffered, 16);
+    CHECK(kbd->overrun);
+    CHECK_EQ(receive(b, 2), 1);
+}
+
+static void check_that_a_reset_takes_10_ms(bench *b)
+{
+    keyboard *kbd = bench_state(b);
+    kbd->in.kbd_clk_i = false;
+    bench_ticks(b, 143182);
+    CHECK(kbd->state != KEYBOARD_TEST);
+    bench_tick(b);
+    CHECK_EQ(kbd->state, KEYBOARD_TEST);
+}
+
+static void unplug_briefly(bench *b)
+{
+    keyboard *kbd = bench_state(b);
+    kbd->in.installed = false;
+    bench_tick(b);
+    kbd->in.installed = true;
+}
+
+static void the_10_ms_count_from_the_last_fall_of_the_clock_or_from_plugging_in(bench *b)
+{
+    keyboard *kbd = bench_state(b);
+    bench_ticks(b, 4);
+    check_that_a_reset_takes_10_ms(b);
+    unplug_briefly(b);
+    check_that_a_reset_takes_10_ms(b);
+    unplug_briefly(b);
+    bench_ticks(b, 1000);
+    kbd->in.kbd_clk_i = true;
+    bench_ticks(b, 5);
+    check_that_a_reset_takes_10_ms(b);
+}
+
 static void a_short_hold_only_delays_it(bench *b)
 {
     plug_in(b);
@@ -128,6 +175,8 @@ static const test_case cases[] = {
     TEST(it_waits_while_the_board_holds_a_code),
     TEST(the_seventeenth_code_becomes_an_overrun),
     TEST(a_clock_held_20_ms_resets_it_and_aa_follows_in_6_to_8),
+    TEST(aa_goes_ahead_of_keys_that_are_pressed_while_it_waits),
+    TEST(the_10_ms_count_from_the_last_fall_of_the_clock_or_from_plugging_in),
     TEST(a_short_hold_only_delays_it),
     TEST(unplugged_it_leaves_the_lines_alone),
 };
