@@ -53,7 +53,7 @@ static ulx3s_view view(const void *model)
     const at *pc = model;
     const at_board_inputs *wires = &pc->system.in;
     return (ulx3s_view){
-        .channel = isa_narrow(&pc->system.out.channel),
+        .channel = pc->system.out.narrow,
         .dot = cga_dot(&pc->slots.cga.out),
         .frames = pc->slots.cga.frames,
         .speaker = pc->system.port_b.out.speaker,
