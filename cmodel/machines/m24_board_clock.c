@@ -258,8 +258,8 @@ static bool clock_everything(m24_board *board)
     clock_timer_logic(board, timer_outs);
     if (clock->clk_rise | clock->pclk_rise)
         clock_wait_logic(board);
-    bool moved = ports_active | controller->out.ale;
-    if (moved || board->dma.out.adstb)
+    bool moved = ports_active | controller->out.ale | board->dma.out.adstb;
+    if (moved)
         clock_address_bus(board);
 
     bool arbitrating = clock_arbiter(board) || controller->enable_delay > 0;
