@@ -4,7 +4,6 @@
 set(fpga_tests "${PROJECT_SOURCE_DIR}/tests/fpga")
 set(fpga_arguments ${verilator_arguments} -y "${PROJECT_SOURCE_DIR}/rtl/fpga"
                    -y "${PROJECT_SOURCE_DIR}/rtl/fpga/primitives")
-list(REMOVE_ITEM fpga_arguments --coverage-toggle) # it would make a board several times slower
 
 # Adds the object library rtl_TOP, which defines TOP_rtl. The top module needs a port named clk.
 # Further arguments go to Verilator.

@@ -31,7 +31,8 @@ endforeach()
 if(TWINXT_COVERAGE)
   target_sources(verilated PRIVATE ${verilator_include}/verilated_cov.cpp)
   # Left to itself, Verilator moves the counters away from the values that their conditions test.
-  list(APPEND verilator_arguments --coverage-line --coverage-toggle -fno-split -fno-reorder)
+  list(APPEND verilator_arguments --coverage-line -fno-split -fno-reorder)
+  target_compile_options(verilated PUBLIC -O1)
 endif()
 
 # The machines get the tick of tools/quicken.
@@ -55,6 +56,10 @@ function(add_verilated top source)
     set(quicken_inputs twinxt-quicken "${quicken_hints}" "${folder}/mirror.txt")
   endif()
   set(arguments ${verilator_arguments} ${ARGN} "${folder}/public.vlt" "${source}")
+  # A machine's parts count their toggles alone: all at once, they take minutes to compile.
+  if(TWINXT_COVERAGE AND NOT source MATCHES "/rtl/machines/")
+    list(APPEND arguments --coverage-toggle)
+  endif()
   list(JOIN arguments "|" arguments)
   add_custom_command(OUTPUT "${folder}/model.cpp"
     COMMAND ${CMAKE_COMMAND} -DVERILATOR=${VERILATOR} -DTOP=${top} -DFOLDER=${folder}
