@@ -10,6 +10,7 @@
 #include "cli.h"
 
 enum { LINE_SIZE = 512, ANDS_PER_GATE = 3, EXIT_NOT_FOUND = 127 };
+enum { STEP_HOLDS = 1, BASE_HOLDS = 2, PDR_HOLDS = 4, REFUTED = 8 };
 
 static void write_number(FILE *to, uint32_t number)
 {
@@ -59,13 +60,14 @@ static void write_aiger(const circuit *c, FILE *to)
     free(names);
 }
 
-static _Noreturn void become_abc(const char *path, unsigned seconds, int output)
+static _Noreturn void become_abc(const char *path, const char *commands, unsigned seconds,
+                                 int output)
 {
     const char *abc = getenv("ABC");
     if (abc == NULL)
         abc = "berkeley-abc";
     char script[2 * LINE_SIZE];
-    snprintf(script, sizeof script, "read_aiger \"%s\"; strash; dc2; pdr", path);
+    snprintf(script, sizeof script, "read_aiger \"%s\"; strash; dc2; %s", path, commands);
     dup2(output, STDOUT_FILENO);
     setrlimit(RLIMIT_CPU, &(struct rlimit){seconds, seconds});
     execlp(abc, abc, "-s", "-c", script, (char *)NULL);
@@ -73,8 +75,12 @@ static _Noreturn void become_abc(const char *path, unsigned seconds, int output)
     _exit(EXIT_NOT_FOUND);
 }
 
-static proof_result decide(const char *path, unsigned seconds)
+/* Returns the set of these phrases that ABC prints before its time is up. */
+static unsigned ask_abc(const char *path, const char *commands, unsigned seconds)
 {
+    static const char *const phrases[] = {"Networks are equivalent.",
+                                          "No output asserted in 4 frames.", "Property proved.",
+                                          "was asserted in frame"};
     int ends[2];
     pid_t child = pipe(ends) == 0 ? fork() : -1;
     if (child < 0) {
@@ -82,22 +88,31 @@ static proof_result decide(const char *path, unsigned seconds)
         exit(EXIT_BAD_INPUT);
     }
     if (child == 0)
-        become_abc(path, seconds, ends[1]);
+        become_abc(path, commands, seconds, ends[1]);
     close(ends[1]);
-    proof_result said = PROOF_UNDECIDED;
+    unsigned said = 0;
     FILE *answer = fdopen(ends[0], "r");
-    for (char line[LINE_SIZE]; fgets(line, sizeof line, answer) != NULL;) {
-        if (strstr(line, "Property proved.") != NULL)
-            said = PROOF_HOLDS;
-        else if (strstr(line, "was asserted in frame") != NULL)
-            said = PROOF_REFUTED;
-    }
+    for (char line[LINE_SIZE]; fgets(line, sizeof line, answer) != NULL;)
+        for (unsigned i = 0; i < COUNT_OF(phrases); i++)
+            said |= (unsigned)(strstr(line, phrases[i]) != NULL) << i;
     fclose(answer);
     int status = 0;
     waitpid(child, &status, 0);
     if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_NOT_FOUND)
         exit(EXIT_BAD_INPUT);
     return said;
+}
+
+/* `ind` is only the step of an induction; its base is the search from power-on. It looks at runs in
+ * which no state comes twice, and so sees past the ticks that a chip sleeps through. */
+static proof_result decide(const char *path, unsigned seconds)
+{
+    unsigned said = ask_abc(path, "bmc3 -F 4; ind -a -F 3 -C 10000", seconds);
+    if (said == (STEP_HOLDS | BASE_HOLDS))
+        return PROOF_HOLDS;
+    if (!(said & REFUTED))
+        said = ask_abc(path, "pdr", seconds);
+    return said & REFUTED ? PROOF_REFUTED : said & PDR_HOLDS ? PROOF_HOLDS : PROOF_UNDECIDED;
 }
 
 proof_result abc_decide(const circuit *c, unsigned seconds)
