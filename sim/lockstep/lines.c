@@ -19,12 +19,3 @@ uint64_t line_of(const rtl_mirror *noted, const probe *p)
     size_t line = p->mirror != NULL ? (size_t)(p->mirror - noted->start) / LINE_BYTES : SIZE_MAX;
     return line < noted->lines ? UINT64_C(1) << line : OTHER_LINES;
 }
-
-watch watch_new(const bench *b, const probe_list *probes)
-{
-    rtl_mirror noted = noted_lines(b);
-    watch w = {.still = comparison_new(probes), .written = noted.written};
-    for (size_t i = 0; i < probes->count; i++)
-        w.lines |= line_of(&noted, &probes->items[i]);
-    return w;
-}

@@ -3,7 +3,7 @@
 #ifndef TWINXT_LINES_H
 #define TWINXT_LINES_H
 
-#include "lockstep/compare.h"
+#include "lockstep/probe.h"
 
 typedef uint64_t whole_line __attribute__((vector_size(LINE_BYTES), aligned(1), may_alias));
 
@@ -27,20 +27,5 @@ rtl_mirror noted_lines(const bench *b);
 
 /* The probe's line, as a set. */
 uint64_t line_of(const rtl_mirror *noted, const probe *p);
-
-/* Watches that some signals of the Verilog stay as their probes have them. */
-typedef struct {
-    comparison *still;
-    uint64_t lines;
-    const uint64_t *written;
-} watch;
-
-watch watch_new(const bench *b, const probe_list *probes);
-
-/* To be asked after every tick, of signals that were as they should be before it. */
-static inline bool watch_has_seen_a_change(const watch *w)
-{
-    return (*w->written & w->lines || w->lines >= OTHER_LINES) && !twins_agree(w->still);
-}
 
 #endif

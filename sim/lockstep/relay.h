@@ -4,8 +4,8 @@
 #ifndef TWINXT_RELAY_H
 #define TWINXT_RELAY_H
 
-#include "lockstep/lines.h"
 #include "lockstep/stretch.h"
+#include "lockstep/watch.h"
 
 typedef struct relay relay;
 

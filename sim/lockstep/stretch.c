@@ -4,7 +4,6 @@
 
 #include "allocate.h"
 #include "lockstep/engine.h"
-#include "lockstep/lines.h"
 #include "lockstep/relay.h"
 
 /* A stretch begins tick by tick, since many end at once; a thread is worth starting for more. */

@@ -1,8 +1,8 @@
 /* Many ticks in one call, with the inputs as they stand. Knowing that, the engine can do less:
  * with the Verilog alone it copies only what is looked at, and in lockstep the twins run on two
- * threads. The first ticks the Verilog and leaves its signals in a ring; the second ticks the model
- * and compares. Every signal is still compared on every tick, and a divergence leaves the bench at
- * the tick that diverged. TWINXT_THREADS=1 in the environment keeps to one thread. */
+ * threads. The first ticks the Verilog and leaves what it wrote in a ring; the second ticks the
+ * model and compares. Every signal is still compared on every tick, and a divergence leaves the
+ * bench at the tick that diverged. TWINXT_THREADS=1 in the environment keeps to one thread. */
 #ifndef TWINXT_STRETCH_H
 #define TWINXT_STRETCH_H
 

@@ -110,7 +110,7 @@ static const char *factored(factoring *f, const char *text);
 /* Sorts the operands of a chain of `sign` into a slow chain and a fast one. */
 static void sort_operands(factoring *f, const char *text, char sign, const char *chains[2])
 {
-    const char *operands[2];
+    const char *operands[2] = {"", ""};
     if (split(text, operands) == sign) {
         sort_operands(f, operands[0], sign, chains);
         sort_operands(f, operands[1], sign, chains);

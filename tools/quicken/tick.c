@@ -28,14 +28,13 @@ static void write_top_statement(const design *d, place p, const statement *s)
 
 static void write_unit_body(const design *d, place p, const statement *s)
 {
-    const statement *end = end_of_unit(s);
     p.unit = s->unit;
     fprintf(p.to, "vlSelf->__Vwake[%d] &= ~%#xU;\n", s->unit / WAKE_BITS, bit_of(s->unit));
     uint64_t lines = 0;
-    for (const statement *member = s; member != end; member = member->next)
+    for (const statement *member = s; member && member->unit == p.unit; member = member->next)
         lines |= lines_surely_written(p, member);
     write_noting(&p, lines);
-    for (; s != end; s = s->next)
+    for (; s != NULL && s->unit == p.unit; s = s->next)
         write_top_statement(d, p, s);
 }
 
@@ -127,7 +126,8 @@ static const statement *write_rare_call(FILE *to, const statement *s)
     int first = s->unit;
     int last = first;
     const statement *original = s->original != NULL ? s->original : s;
-    for (; is_rare(original); original = original->next, s = s->next)
+    for (; s != NULL && original != NULL && is_rare(original);
+         original = original->next, s = s->next)
         last = original->unit;
     fputs("if (VL_UNLIKELY(0", to);
     for (int word = first / WAKE_BITS; word <= last / WAKE_BITS; word++)

@@ -55,9 +55,9 @@ static void check_covered(void *context, variable *v, bool written)
  * one before it if that uses all that it reads. */
 static bool joins(const statement *s, const statement *before)
 {
-    if (s->is_follower)
-        return true;
-    if (before == NULL || !before->sleeps || before->is_follower || before->pace != s->pace ||
+    if (before == NULL || s->is_follower)
+        return before != NULL;
+    if (!before->sleeps || before->is_follower || before->pace != s->pace ||
         s->pace == MOST_TICKS || may_stay_awake(s) || may_stay_awake(before))
         return false;
     if (s->pace != SELDOM)
