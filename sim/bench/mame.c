@@ -12,6 +12,9 @@
 
 enum { SOCKET_BYTES = 32768, PATH_SIZE = 4096, LINE_SIZE = 256, PERCENT = 100 };
 
+/* Long enough that MAME's start does not count against it. */
+static const char emulated_seconds[] = "10";
+
 const char *mame_find(void)
 {
     static char program[PATH_SIZE];
@@ -52,7 +55,7 @@ static _Noreturn void become_mame(const char *program, const workload *w, const 
     if (chdir(folder) == 0 && write_media(w))
         execl(program, program, "ibm5160", "-noreadconfig", "-bios", "rev2", "-rompath", ".",
               "-isa4", "", "-kbd", "", "-flop1", "demo.img", "-video", "none", "-sound", "none",
-              "-nothrottle", "-skip_gameinfo", "-seconds_to_run", "2", (char *)NULL);
+              "-nothrottle", "-skip_gameinfo", "-seconds_to_run", emulated_seconds, (char *)NULL);
     perror(program);
     _exit(EXIT_FAILURE);
 }

@@ -61,28 +61,29 @@ static void print_heading(const settings *s)
                "spread", "of MAME");
 }
 
-/* `mame` is 0 where it was not run, and `spread` negative where there was only one run. */
+/* `mame` is MAME's ticks a second, or 0 where it was not run. */
 static void print_row(settings *s, const char *name, const char *engine, speed v, double mame)
 {
     double real_time = v.median / CRYSTAL_HZ;
+    bool has_spread = s->runs > 1;
     if (s->rows++ == 0)
         print_heading(s);
     if (s->json) {
         printf("%s\n  {\"workload\": \"%s\", \"engine\": \"%s\", \"ticks_per_second\": %.0f, "
                "\"real_time\": %.4f",
                s->rows > 1 ? "," : "", name, engine, v.median, real_time);
-        if (v.spread >= 0)
+        if (has_spread)
             printf(", \"spread\": %.3f", v.spread);
         if (mame > 0)
-            printf(", \"of_mame\": %.4f", real_time / mame);
+            printf(", \"of_mame\": %.4f", v.median / mame);
         printf("}");
         return;
     }
     printf("%-12s%-10s%16s%10.3fx", name, engine, grouped((uint64_t)v.median).text, real_time);
-    if (v.spread >= 0)
+    if (has_spread)
         printf("%7.0f%%", v.spread * PERCENT);
     if (mame > 0)
-        printf("%*.3f", v.spread >= 0 ? 9 : 17, real_time / mame);
+        printf("%*.3f", has_spread ? 9 : 17, v.median / mame);
     printf("\n");
     fflush(stdout);
 }
@@ -100,27 +101,27 @@ static bool is_wanted(const settings *s, int engine)
     return s->engine == EVERY_ENGINE || s->engine == engine;
 }
 
-/* The engines take turns, so that a busy spell of the host slows them alike. */
+/* The engines and MAME take turns, so that a busy spell of the host slows them alike. */
 static int measure(settings *s, const workload *w, const part *p)
 {
-    double rates[ENGINES][MOST_RUNS];
+    double rates[ENGINES][MOST_RUNS], mame_rates[MOST_RUNS];
+    bool with_mame = s->mame != NULL && w != NULL && w->rom != NULL;
     for (size_t run = 0; run < s->runs; run++) {
         for (int e = 0; e < ENGINES; e++) {
             int status = is_wanted(s, e) ? run_once(w, p, e, s->ticks, &rates[e][run]) : EXIT_OK;
             if (status != EXIT_OK)
                 return status;
         }
+        mame_rates[run] = with_mame ? mame_speed(s->mame, w) * CRYSTAL_HZ : 0;
+        with_mame = mame_rates[run] > 0;
     }
     const char *name = w != NULL ? w->name : p->name;
-    double mame = s->mame != NULL && w != NULL && w->rom != NULL ? mame_speed(s->mame, w) : 0;
-    for (int e = 0; e < ENGINES; e++) {
-        if (!is_wanted(s, e))
-            continue;
-        speed v = speed_of(rates[e], s->runs);
-        print_row(s, name, engine_names[e], (speed){v.median, s->runs > 1 ? v.spread : -1}, mame);
-    }
-    if (mame > 0)
-        print_row(s, name, "mame", (speed){mame * CRYSTAL_HZ, -1}, 0);
+    speed mame = with_mame ? speed_of(mame_rates, s->runs) : (speed){0};
+    for (int e = 0; e < ENGINES; e++)
+        if (is_wanted(s, e))
+            print_row(s, name, engine_names[e], speed_of(rates[e], s->runs), mame.median);
+    if (with_mame)
+        print_row(s, name, "mame", mame, 0);
     return EXIT_OK;
 }
 

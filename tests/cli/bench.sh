@@ -21,3 +21,22 @@ shows 'floppy +reading sectors'
 expect 2 twinxt bench --runs 0
 expect 2 twinxt bench --idle z80
 shows 'no part .z80.'
+
+# A stand-in for MAME prints the next line of `speeds` each time it is run.
+mkdir bin
+cat >bin/mame <<END
+#!/bin/sh
+head -n 1 "$PWD/speeds" && sed -i 1d "$PWD/speeds"
+END
+chmod +x bin/mame
+PATH=$PWD/bin:$PATH
+
+printf 'Average speed: %s%% (9 seconds)\n' 500.00 300.00 400.00 >speeds
+expect 0 twinxt bench cpu --ticks 1000
+shows '^cpu +mame +[0-9,]+ +4\.000x +50%$'
+shows '^cpu +lockstep .*% +[0-9.]+$'
+
+printf '%s\n' 'Average speed: 500.00%' 'Required files are missing' >speeds
+expect 0 twinxt bench cpu --ticks 1000
+shows 'MAME gave no speed, but ended with: Required files are missing'
+shows '^cpu +lockstep .*%$'
