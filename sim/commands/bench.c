@@ -140,7 +140,7 @@ static bool check_request(const settings *s, const char *idle, int count, char *
             continue;
         complain("there is no workload `%s`. These are:", names[i]);
         for (size_t w = 0; w < workload_count; w++)
-            fprintf(stderr, "  %-10s%s\n", workloads[w].name, workloads[w].title);
+            fprintf(stderr, "  %-9s %s\n", workloads[w].name, workloads[w].title);
         return false;
     }
     return true;

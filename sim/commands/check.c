@@ -16,7 +16,7 @@ static int refuse_part(const char *name)
     complain("there is no part `%s` to check against. These are:", name);
     for (const part *const *p = all_parts; *p != NULL; p++)
         if (has_own_stimulus(*p))
-            fprintf(stderr, "  %-16s%s\n", (*p)->name, (*p)->title);
+            fprintf(stderr, "  %-19s %s\n", (*p)->name, (*p)->title);
     return EXIT_BAD_INPUT;
 }
 

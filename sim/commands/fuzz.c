@@ -88,7 +88,7 @@ static bool check_names(int count, char **names)
     fputs("Name `all`, or any of:\n", stderr);
     for (const part *const *p = all_parts; *p != NULL; p++)
         if ((*p)->fuzz != NULL)
-            fprintf(stderr, "  %-16s%s\n", (*p)->name, (*p)->title);
+            fprintf(stderr, "  %-19s %s\n", (*p)->name, (*p)->title);
     return false;
 }
 

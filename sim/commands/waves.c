@@ -12,7 +12,7 @@ static int list_scenes(void)
 {
     printf("usage: twinxt waves SCENE|FILE.fst\n\n");
     for (const scene *const *s = all_scenes; *s != NULL; s++)
-        printf("  %-12s%s\n", (*s)->name, (*s)->sentence);
+        printf("  %-14s %s\n", (*s)->name, (*s)->sentence);
     return EXIT_OK;
 }
 
