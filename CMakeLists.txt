@@ -79,6 +79,9 @@ target_include_directories(twinxt_sim PUBLIC sim tests "${TWINXT_GENERATED}")
 target_compile_definitions(twinxt_sim PUBLIC _XOPEN_SOURCE=700 _DEFAULT_SOURCE)
 target_compile_options(twinxt_sim PUBLIC ${TWINXT_WARNINGS})
 target_link_libraries(twinxt_sim PUBLIC twinxt_model fst PNG::PNG SDL2::SDL2 Threads::Threads m ${CMAKE_DL_LIBS})
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64) # without it, a prefetch for writing is one for reading
+  set_source_files_properties(sim/lockstep/relay.c PROPERTIES COMPILE_OPTIONS -mprfchw)
+endif()
 
 add_executable(twinxt-signals tools/signals/main.c tools/signals/no_rtl.c)
 target_link_libraries(twinxt-signals PRIVATE twinxt_sim)

@@ -1,6 +1,7 @@
 #include "lockstep/relay.h"
 
 #include <pthread.h>
+#include <sched.h>
 #include <semaphore.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -12,9 +13,15 @@
 /* The threads meet once for each batch of ticks. The first is short, since the stretch may be. */
 enum { FIRST_BATCH_TICKS = 256, BATCH_TICKS = 1024, BATCHES = 4 };
 
+/* Waking a thread can take as long as a batch does, so one that must wait first stays awake. */
+enum { TRIES_BEFORE_SLEEP = 2000 };
+
 /* So many lines are sent for every tick, with the last one to fill up. It costs less than a loop
  * whose end the host cannot foresee. */
 enum { FEWEST_SENT = 8 };
+
+/* The ring was last in the other core's cache, so each tick fetches what a later one will need. */
+enum { LINES_AHEAD = 32, LINES_FETCHED = 10, LINES_IN_A_CACHE_LINE = 2, FOR_WRITING = 1 };
 
 typedef struct {
     size_t ticks;
@@ -94,8 +101,9 @@ static void make_room(relay *r)
 {
     size_t lines = r->mirror.lines + r->other_count;
     r->copy = memset(allocate_aligned(LINE_BYTES, lines), 0, lines * LINE_BYTES);
+    size_t most_sent = (FEWEST_SENT + lines) * BATCH_TICKS;
     for (size_t i = 0; i < BATCHES; i++)
-        r->batches[i].lines = allocate_aligned(LINE_BYTES, (FEWEST_SENT + lines) * BATCH_TICKS);
+        r->batches[i].lines = allocate_aligned(LINE_BYTES, most_sent + LINES_AHEAD + LINES_FETCHED);
 }
 
 static void lay_out_copy(relay *r, const probe_list *all)
@@ -151,6 +159,11 @@ void relay_free(relay *r)
 
 static void wait_for(sem_t *semaphore)
 {
+    for (unsigned i = 0; i < TRIES_BEFORE_SLEEP; i++) {
+        if (sem_trywait(semaphore) == 0)
+            return;
+        sched_yield();
+    }
     while (sem_wait(semaphore) != 0)
         continue; /* a signal came */
 }
@@ -159,6 +172,8 @@ static inline const whole_line *receive(const relay *r, uint64_t sent, const who
 {
     whole_line *copy = r->copy;
     uint64_t filler = r->filler;
+    for (size_t i = 0; i < LINES_FETCHED; i += LINES_IN_A_CACHE_LINE)
+        __builtin_prefetch(from + LINES_AHEAD + i);
     if (sent & OTHER_LINES) {
         for (size_t i = 0; i < r->other_count; i++)
             copy[r->mirror.lines + i] = *from++;
@@ -212,6 +227,8 @@ static inline whole_line *send(const relay *r, uint64_t lines, uint64_t *sent, w
     const whole_line *mirror = (const whole_line *)r->mirror.start;
     uint64_t filler = r->filler;
     *sent = lines;
+    for (size_t i = 0; i < LINES_FETCHED; i += LINES_IN_A_CACHE_LINE)
+        __builtin_prefetch(to + LINES_AHEAD + i, FOR_WRITING);
     if (*r->gate) {
         for (size_t i = 0; i < r->other_count; i++)
             *to++ = *(const whole_line *)r->others[i];
