@@ -41,4 +41,5 @@ static const signal_entry signals[] = {
 
 PART_FUNCTIONS(prototype16)
 
-const part prototype16_part = {PART_BASICS(prototype16, signals), .title = "16-bit prototype card", .fuzz = prototype16_fuzz};
+const part prototype16_part = {PART_BASICS(prototype16, signals), .title = "16-bit prototype card",
+                               .fuzz = prototype16_fuzz};
