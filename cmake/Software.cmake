@@ -4,8 +4,6 @@
 
 find_program(NASM nasm REQUIRED)
 get_filename_component(TWINXT_SW ${CMAKE_CURRENT_LIST_DIR}/../sw ABSOLUTE)
-set(TWINXT_GENERATED ${CMAKE_BINARY_DIR}/generated)
-file(MAKE_DIRECTORY ${TWINXT_GENERATED})
 set(software_outputs)
 
 add_executable(fontrom ${CMAKE_CURRENT_LIST_DIR}/../tools/fontrom.c)
