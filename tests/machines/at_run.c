@@ -1,6 +1,7 @@
 /* at_run against plain ticks: a stretch of any length has the same dots, stops at the same tick,
  * and leaves the same state. */
 #include "check.h"
+#include "machines/support/same_state.h"
 #include "stimulus/at.h"
 
 #include <string.h>
@@ -9,7 +10,10 @@ enum { EPISODES = 12, EPISODE_TICKS = 300000 };
 
 static bool same(const at *a, const at *b, size_t from, size_t to)
 {
-    return memcmp((const char *)a + from, (const char *)b + from, to - from) == 0;
+    const char *field = differing_field(&at_layout, a, b, &(span){.from = from, .to = to});
+    if (field != NULL)
+        printf("`%s` differs\n", field);
+    return field == NULL;
 }
 
 static void play_episode(bench *b, void *r)

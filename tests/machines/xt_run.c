@@ -3,6 +3,7 @@
 #include "check.h"
 #include "embedded.h"
 #include "machines/support/random_pc.h"
+#include "machines/support/same_state.h"
 #include "machines/xt_cycles.h"
 #include "pc/setup.h"
 
@@ -11,11 +12,6 @@
 
 static xt plain, quick;
 static video_stretch video;
-
-typedef struct {
-    const char *name;
-    size_t from, to;
-} span;
 
 /* clang-format off */
 #define END_OF(member) (offsetof(xt, member) + sizeof(((xt *)NULL)->member))
@@ -68,15 +64,11 @@ static const span memories[] = {
 static void compare(const span *spans, size_t count)
 {
     for (const span *s = spans; s < spans + count; s++) {
-        const uint8_t *a = (const uint8_t *)&plain + s->from,
-                      *b = (const uint8_t *)&quick + s->from;
-        if (memcmp(a, b, s->to - s->from) == 0)
+        const char *field = differing_field(&xt_layout, &plain, &quick, s);
+        if (field == NULL)
             continue;
-        size_t at = 0;
-        while (a[at] == b[at])
-            at++;
-        printf("after tick %llu, byte %zu from %s: %02Xh by ticks, %02Xh by xt_run\n",
-               (unsigned long long)plain.slots.now, at, s->name, a[at], b[at]);
+        printf("after tick %llu, `%s` differs in %s\n", (unsigned long long)plain.slots.now, field,
+               s->name);
         test_fail(__FILE__, __LINE__, "the states are the same");
     }
 }
