@@ -77,9 +77,10 @@
  * Everything is 0 at power-on, but rate = 2, changed = 3 and d_o = FFh.
  *
  * Compared registers: dor, rate[1:0], rate_written, changed[1:0], cylinder0[6:0], cylinder1[6:0],
- * sector[4:0], position[9:0], record[4:0], offset[8:0], failed; the memory buffer[0:511]; and the
- * controller's outputs and registers. The media ports are a_present, a_protect, a_two_sided,
- * a_cylinders, a_sectors, and b_ likewise. `a` has 10 bits, dack_n 4. */
+ * sector[4:0], position[9:0], record[4:0], offset[8:0], failed; header[7:0] and from_buffer, which
+ * give the byte under the head; the memory buffer[0:511]; and the controller's outputs and
+ * registers. The media ports are a_present, a_protect, a_two_sided, a_cylinders, a_sectors, and b_
+ * likewise. `a` has 10 bits, dack_n 4. */
 #ifndef TWINXT_FLOPPY_H
 #define TWINXT_FLOPPY_H
 

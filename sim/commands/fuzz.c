@@ -7,9 +7,7 @@
 #include "junit.h"
 #include "stimulus/episodes.h"
 
-/* A run is cut into rounds, each from power-on with a seed of its own. Rounds are what shards share
- * out, and a failure is repeated by running one of them. */
-enum { ROUND_TICKS = 2000000, DEFAULT_TICKS = 10000000, AGAIN_SIZE = 160 };
+enum { DEFAULT_TICKS = 10000000, AGAIN_SIZE = 160 };
 
 typedef struct {
     engine_kind engine;
@@ -45,7 +43,7 @@ static int fuzz_round(const campaign *c, const part *p, uint64_t seed, uint64_t 
     return outcome == BENCH_OUT_OF_TICKS ? EXIT_OK : EXIT_FAILED;
 }
 
-/* Sets `*done` to the ticks that were this shard's. */
+/* Rounds are what shards share out. Sets `*done` to the ticks that were this shard's. */
 static int fuzz_part(campaign *c, const part *p, uint64_t *done)
 {
     rng seeds = {c->seed};

@@ -34,6 +34,8 @@ static const signal_entry signals[] = {
     REGISTER("record", record, 5),
     REGISTER("offset", offset, 9),
     REGISTER("failed", failed, 1),
+    REGISTER("header", header, 8),
+    REGISTER("from_buffer", from_buffer, 1),
     MEMORY("buffer", buffer, 8),
     CHILD("upd765", fdc, upd765),
 };

@@ -5,6 +5,10 @@
 #include "lockstep/bench.h"
 #include "stimulus/rng.h"
 
+/* A run is cut into rounds, each from power-on. The first has the run's seed, and the others the
+ * numbers that an rng draws from that seed. */
+enum { ROUND_TICKS = 2000000 };
+
 static inline void play_episodes(bench *b, void *random)
 {
     for (;;) {

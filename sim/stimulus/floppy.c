@@ -106,7 +106,7 @@ static void skip_on_track(bench *b, rng *r, const floppy *card)
     /* The card itself never passes the data mark while the block port has the buffer. */
     bool overtakes =
         block_port_busy(&card->out.blk) && (position > DATA_MARK || card->position > DATA_MARK);
-    if (card->sector != 0 && position <= SECTOR_END && !overtakes)
+    if (position <= SECTOR_END && !overtakes)
         hurry(b, "position", position);
 }
 
@@ -201,6 +201,17 @@ static void turn_past_a_gap(bench *b, rng *r, floppy *card)
     bench_ticks(b, 2000);
 }
 
+/* The drives' sensors, as the controller reports them. */
+static void sense_drives(bench *b, rng *r, floppy *card)
+{
+    for (unsigned n = 0; n < 8; n++) {
+        insert_disk(&card->in.media[rng_below(r, FLOPPY_DRIVES)], r);
+        select_drive(b, r);
+        FDC_SEND(b, FDC_SENSE_DRIVE, rng_byte(r));
+        fdc_result(b);
+    }
+}
+
 static void take_card_out(bench *b, rng *r, floppy *card)
 {
     card->in.installed = false;
@@ -229,7 +240,7 @@ void floppy_fuzz(bench *b, rng *r)
     uint8_t byte = rng_byte(r);
     switch (rng_below(r, 24)) {
     case 0: FDC_SEND(b, FDC_SPECIFY, byte | 0xE0, (byte & 3) == 0); break;
-    case 1: FDC_SEND(b, FDC_SENSE_DRIVE, byte); break;
+    case 1: sense_drives(b, r, card); break;
     case 2: write_port(b, FLOPPY_RATE, byte); break;
     case 3: take_card_out(b, r, card); break;
     case 4:

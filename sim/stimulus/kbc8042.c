@@ -125,7 +125,7 @@ static void open_ports(bench *b, rng *r)
 static void give_commands(bench *b, rng *r)
 {
     const kbc8042 *kbc = bench_state(b);
-    for (unsigned count = rng_between(r, 1, 16); count > 0; count--) {
+    for (unsigned count = rng_between(r, 1, 32); count > 0; count--) {
         if (rng_one_in(r, 4)) {
             give(b, KBC_COMMAND, KBC_WRITE_RAM);
             give(b, KBC_DATA, rng_byte(r));
@@ -151,6 +151,8 @@ static void break_something(bench *b, rng *r, unsigned port)
     device *d = device_at(b, port);
     const kbc8042 *kbc = bench_state(b);
     unsigned ticks = 2 * FRAME_TICKS;
+    if (rng_one_in(r, 3)) /* as if a key's release had begun */
+        hurry(b, "breaking", true);
     if (rng_one_in(r, 3)) {
         give(b, KBC_COMMAND, port == KBC_AUX ? KBC_TEST_AUX : KBC_TEST_KEYBOARD);
         ticks = 24;
@@ -226,12 +228,14 @@ static void lock(bench *b, rng *r)
     for (unsigned i = length ? rng_below(r, length) : 0, wrong = rng_below(r, 2); i-- > 0;
          wrong = 0)
         type(b, (uint8_t)(bytes[i] ^ wrong << rng_below(r, 8)));
+    for (unsigned n = kbc->secure ? rng_below(r, 8) : 0; n > 0; n--)
+        give(b, rng_below(r, 2), any_command(r));
     if (rng_one_in(r, 4))
         break_something(b, r, rng_below(r, KBC_PORTS));
     for (unsigned i = 0; i < LONGEST_SCRIPT && device_at(b, KBC_KEYBOARD)->left > 0; i++) {
         serve(b, r, FRAME_TICKS);
         if (rng_one_in(r, 8))
-            give(b, rng_below(r, 2), KBC_TEST_PASSWORD);
+            give(b, rng_below(r, 2), kbc->secure ? any_command(r) : KBC_TEST_PASSWORD);
     }
 }
 

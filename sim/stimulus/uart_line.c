@@ -3,7 +3,7 @@
 #include "cards/serial.h"
 #include "stimulus/edges.h"
 
-enum { MARKING = 0xFFFF, ACTIONS = 120, NEVER = 1 << 30 };
+enum { MARKING = 0xFFFF, ACTIONS = 120, TIMEOUT_CHARACTERS = 4, NEVER = 1 << 30 };
 
 typedef enum { FAULT_BREAK, FAULT_PARITY, FAULT_STOP_BIT, FAULT_ANY } fault_kind;
 
@@ -175,6 +175,13 @@ static void abuse(bench *b, rng *r, const line *l)
     }
 }
 
+static void set_up_fifo(bench *b, rng *r, const line *l)
+{
+    put(b, l, UART_MCR, 0);
+    put(b, l, UART_LCR, l->lcr);
+    put(b, l, UART_FCR, rng_byte(r) | FCR_ENABLE);
+}
+
 /* About as many characters as the FIFO holds, all with one kind of fault; then it is emptied. */
 static void flood(bench *b, rng *r, line *l)
 {
@@ -182,14 +189,25 @@ static void flood(bench *b, rng *r, line *l)
     l->fault = rng_one_in(r, 2) ? FAULT_PARITY : (fault_kind)rng_below(r, FAULT_ANY);
     l->fault_one_in = 1;
     l->noise_one_in = NEVER;
-    put(b, l, UART_MCR, 0);
-    put(b, l, UART_LCR, l->lcr);
-    put(b, l, UART_FCR, rng_byte(r) | FCR_ENABLE);
+    set_up_fifo(b, r, l);
     for (l->characters_left = rng_between(r, 15, 18); l->characters_left || l->bits_left;)
         bench_tick(b);
     for (unsigned n = 0; n < 18; n++) {
         get(b, l, UART_LSR);
         get(b, l, UART_DATA);
+    }
+}
+
+/* Characters that each arrive in just the step in which the FIFO would time out, or close to it. */
+static void hesitate(bench *b, rng *r, line *l)
+{
+    l->lcr = rng_byte(r) & (LCR_BREAK - 1);
+    set_up_fifo(b, r, l);
+    for (unsigned n = rng_between(r, 2, 4); n > 0; n--) {
+        unsigned steps = TIMEOUT_CHARACTERS * uart8250_character_steps(l->lcr) + rng_below(r, 3);
+        l->characters_left = 1;
+        l->ticks_left = l->bits_left = 0;
+        bench_ticks(b, steps * l->bit_ticks / UART_STEPS_PER_BIT);
     }
 }
 
@@ -210,23 +228,24 @@ static void send_slowly(bench *b, rng *r, const line *l)
     bench_ticks(b, 2ULL * l->bit_ticks);
 }
 
-/* Modem pins that move together and resets in the middle of a cycle, mostly while the baud rate
- * generator is too slow to wake the chip. */
+/* Modem pins that move alone or together, and resets in the middle of a cycle, mostly while the
+ * baud rate generator is too slow to wake the chip. */
 static void rattle(bench *b, rng *r, line *l)
 {
+    bool with_resets = rng_one_in(r, 2); /* which turn the interrupts off */
     set_divisor(b, l, rng_one_in(r, 4) ? 1 : rng_next(r));
     for (unsigned i = 0; i < ACTIONS; i++) {
-        unsigned pins = rng_byte(r);
+        unsigned pins = rng_one_in(r, 2) ? rng_byte(r) : 1U << rng_below(r, UART_MODEM_PINS);
         for (unsigned pin = 0; pin < UART_MODEM_PINS; pin++)
             *l->socket.modem[pin] ^= pins >> pin & 1;
         bench_ticks(b, rng_below(r, 8));
-        l->resetting = rng_one_in(r, 4);
+        l->resetting = with_resets && rng_one_in(r, 4);
         if (l->resetting)
             scramble_bus(b, r, l->socket.base);
         else if (rng_one_in(r, 2))
             get(b, l, UART_MSR);
         else
-            put(b, l, pins & 1U << UART_MODEM_PINS ? UART_IER : UART_MCR, rng_byte(r));
+            put(b, l, rng_one_in(r, 2) ? UART_IER : UART_MCR, rng_byte(r));
         l->resetting = *l->socket.reset = false;
         bench_ticks(b, rng_below(r, 8));
     }
@@ -242,6 +261,8 @@ void uart_line_episode(bench *b, rng *r, const uart_socket *socket)
     l->socket = *socket;
 
     set_up(b, r, l);
+    if (rng_one_in(r, l->socket.xin ? 2 : 8))
+        hesitate(b, r, l);
     if (rng_one_in(r, l->socket.xin ? 2 : 8))
         flood(b, r, l);
     bool abusive = rng_one_in(r, 2);

@@ -2,7 +2,7 @@
 
 #include "cpu_guesses.h"
 
-enum { WIDEST_STATE = 6, WIDEST_CONTROL = 7 };
+enum { WIDEST_STATE = 6, WIDEST_CONTROL = 7, COUNT_BITS = 4 };
 
 static void guess_bit(guesses *g, literal bit)
 {
@@ -78,6 +78,22 @@ stage_list guess_about_design(miter *m, const limit_list *limits)
     guess_about_microcode(m, g);
     end_stage(m, g, false);
     return list;
+}
+
+void guess_counted_states(miter *m, guesses *g)
+{
+    bundle state = register_named(m, "state");
+    for (size_t i = 0; state.width > 0 && state.width <= COUNT_BITS && i < m->n->latch_count; i++) {
+        if (!begins_register(m->n, i))
+            continue;
+        bundle count = register_named(m, m->n->latches[i].name);
+        for (uint64_t s = 0; count.width == COUNT_BITS && s >> state.width == 0; s++) {
+            literal in_state = has_value(&m->c.g, &state, s);
+            for (uint64_t n = 0; n >> count.width == 0; n++)
+                add_literal(&g->guards,
+                            graph_and(&m->c.g, in_state, has_value(&m->c.g, &count, n)));
+        }
+    }
 }
 
 void guesses_free(guesses *g)

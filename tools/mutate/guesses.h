@@ -16,6 +16,9 @@ typedef struct {
 
 /* For a miter that has no mutant yet. The literals are the same each time. */
 stage_list guess_about_design(miter *m, const limit_list *limits);
+/* Guards for what depends on a count as well as a state: how much of a shift register is in use. */
+void guess_counted_states(miter *m, guesses *g);
+
 void stages_free(stage_list *list);
 void guesses_free(guesses *g);
 

@@ -7,16 +7,16 @@
 #include "cpu_suites.h"
 #include "junit.h"
 #include "proof.h"
-#include "stimulus/rng.h"
+#include "stimulus/episodes.h"
 #include "trial.h"
 
-enum { TEXT_SIZE = 200, LINE_SIZE = 4096 };
+enum { TEXT_SIZE = 200, LINE_SIZE = 4096, LONG_FUZZ_SEED = 3 };
 
 typedef struct {
     fault fault;
     char name[2 * TEXT_SIZE];
     const char *caught_by;
-    bool proven;
+    proof_result proof;
     bool *strayed; /* for each latch */
 } mutant;
 
@@ -132,7 +132,7 @@ static bool try_batch(campaign *c, const check *k, mutant **batch, size_t count)
 
 static bool is_open(const mutant *m)
 {
-    return m->caught_by == NULL && !m->proven;
+    return m->caught_by == NULL && m->proof != PROOF_HOLDS;
 }
 
 static bool try_survivors(campaign *c, const check *k)
@@ -163,14 +163,27 @@ static bool try_suites(campaign *c, const test_suite *const *suites)
 
 /* Most survivors of the build's fuzz are equivalent. Without them, a longer check can end as soon
  * as it has caught the others. */
-static void prove_survivors(campaign *c)
+static void prove_survivors(campaign *c, bool patiently)
 {
     for (mutant *m = c->mutants; m < c->mutants + c->count; m++) {
         if (!is_open(m))
             continue;
         progress("%s: proving %zu of %zu", c->n->part->name, (size_t)(m - c->mutants), c->count);
-        m->proven = prove_quickly(c->prover, &m->fault);
+        if (patiently)
+            m->proof = prove_patiently(c->prover, &m->fault, m->strayed);
+        else
+            m->proof = prove_quickly(c->prover, &m->fault) ? PROOF_HOLDS : PROOF_UNDECIDED;
     }
+}
+
+/* As in tests/cli/fuzz_long.sh. */
+static bool try_rounds(campaign *c, uint64_t rounds)
+{
+    check k = {"the tests' long fuzz", .seed = LONG_FUZZ_SEED, .ticks = ROUND_TICKS};
+    for (rng seeds = {k.seed}; rounds > 0; rounds--, k.seed = rng_next(&seeds))
+        if (!try_survivors(c, &k))
+            return false;
+    return true;
 }
 
 static bool run_checks(campaign *c)
@@ -182,13 +195,13 @@ static bool run_checks(campaign *c)
         {"the build's fuzz", .seed = 1, .ticks = TWINXT_BUILD_TICKS / 10, .partial = true},
         {"the build's fuzz", .seed = 1, .ticks = TWINXT_BUILD_TICKS, .taken = &c->seen},
     };
-    static const check long_fuzzing = {"the tests' fuzz", .seed = 2, .ticks = 1000000};
+    static const check more_fuzzing = {"the tests' fuzz", .seed = 2, .ticks = 1000000};
     for (size_t i = 0; i < COUNT_OF(fuzzing); i++)
         if (!try_survivors(c, &fuzzing[i]))
             return false;
-    prove_survivors(c);
+    prove_survivors(c, false);
     return try_suites(c, part_suites) && try_suites(c, cpu_suites) &&
-           try_survivors(c, &long_fuzzing);
+           try_survivors(c, &more_fuzzing);
 }
 
 static void judge(const campaign *c, const mutant *m, junit *results)
@@ -199,9 +212,7 @@ static void judge(const campaign *c, const mutant *m, junit *results)
         junit_add(results, group, m->name, JUNIT_PASSED, m->caught_by);
         return;
     }
-    progress("%s: judging %zu of %zu", c->n->part->name, (size_t)(m - c->mutants), c->count);
-    proof_result proof =
-        m->proven ? PROOF_HOLDS : prove_patiently(c->prover, &m->fault, m->strayed);
+    proof_result proof = m->proof;
     junit_add(results, group, m->name, proof == PROOF_HOLDS ? JUNIT_SKIPPED : JUNIT_FAILED,
               proof == PROOF_HOLDS     ? "proven equivalent"
               : proof == PROOF_REFUTED ? "missed"
@@ -238,10 +249,12 @@ int main(int argc, char **argv)
     uint64_t seed = 1;
     uint64_t rom_faults = 0;
     uint64_t seconds = 1;
+    uint64_t rounds = 0;
     const option options[] = {
         {"--seed", "N", OPTION_COUNT, &seed, "for the faults in ROMs"},
         {"--rom-faults", "N", OPTION_COUNT, &rom_faults, "how many of those"},
         {"--proof-seconds", "N", OPTION_COUNT, &seconds, "processor time for each attempt"},
+        {"--rounds", "N", OPTION_COUNT, &rounds, "of the tests' long fuzz, if the part has it"},
     };
     int count = parse_options(&mutate, options, COUNT_OF(options), argc, argv);
     const part *p = count == 1 || count == 4 ? part_find(argv[0]) : NULL;
@@ -258,10 +271,15 @@ int main(int argc, char **argv)
     if (results == NULL)
         return EXIT_BAD_INPUT;
     draw_rom_faults(&c, rom_faults, seed);
-    for (size_t i = 0; i < c.count; i++)
+    for (size_t i = 0; i < c.count; i++) {
         c.mutants[i].strayed = allocate(c.n->latch_count + 1);
+        c.mutants[i].proof = PROOF_UNDECIDED;
+    }
     c.prover = prover_new(c.n, &c.seen, (unsigned)seconds);
     if (!run_checks(&c) || !prover_is_sane(&c))
+        return EXIT_FAILED;
+    prove_survivors(&c, true);
+    if (!try_rounds(&c, rounds))
         return EXIT_FAILED;
     for (size_t i = 0; i < c.count; i++)
         judge(&c, &c.mutants[i], results);

@@ -98,6 +98,8 @@ static bool find_likenesses(const prover *p, const fault *f, const lemma_list *k
     add_literal(&g.guards, inverse(m.c.splits[0]));
     for (size_t i = 0; i < guards; i++)
         add_literal(&g.guards, p->guards.items[i]);
+    if (guards > 0 && !is_cpu(&m))
+        guess_counted_states(&m, &g);
     guess_differences(&m, &g);
     bool holds = find_lemmas(&m.c, known, &g, p->seconds, NULL);
     guesses_free(&g);
