@@ -63,7 +63,8 @@
  *      N data bits, the parity bit if any, and ones; tx_busy 1; tx_time 0; thre_pending sets if
  *      tx_count was 1.
  *      Not tx_busy: if tx_count is 0, tx_time becomes 0; else load if tx_time is 15; else it
- * counts. tx_busy, tx_time < LENGTH - 1: it counts; if tx_time[3:0] is 15, tx_shift moves right and
+ *        counts.
+ *      tx_busy, tx_time < LENGTH - 1: it counts; if tx_time[3:0] is 15, tx_shift moves right and
  *        takes in a 1.
  *      tx_busy otherwise: load if tx_count is not 0; else tx_busy 0, tx_time 0, tx_shift all ones.
  *    Receiver. Its line is `sin`, or tx_shift[0] in loopback. By rx_state:
@@ -72,18 +73,19 @@
  *      SHIFTING: rx_time (8 bits) counts. If rx_time[3:0] is 7, bit k = rx_time[7:4] is sampled:
  *        k = 0: IDLE if the line is 1.      k <= N + P: rx_shift[k - 1] takes the line.
  *        Beyond that a character *arrives*: the low N bits of rx_shift, with a parity error if P
- * and rx_shift[N] is wrong, a framing error if the line is 0, and a break if rx_shift is 0 too.
- *        Then IDLE if the line is 1; BREAK after a break; else the 0 is taken for the next start
- *        bit: rx_time 8, rx_shift 0.
+ *        and rx_shift[N] is wrong, a framing error if the line is 0, and a break if rx_shift is 0
+ *        too. Then IDLE if the line is 1; BREAK after a break; else the 0 is taken for the next
+ *        start bit: rx_time 8, rx_shift 0.
  *      Without fifo_enabled an arrival goes to rbr, sets its errors, sets overrun if data_ready,
- * and sets data_ready. With it, it sets overrun if rx_count is 16, and otherwise joins the FIFO
- *        with its three error bits, rx_faulty counting up if any is set.
+ *        and sets data_ready. With it, it sets overrun if rx_count is 16, and otherwise joins the
+ *        FIFO with its three error bits, rx_faulty counting up if any is set.
  *    Timeout. rx_idle (10 bits) becomes 0 on an arrival or if rx_count is 0; else timed_out sets if
  *      rx_idle >= 4 * LENGTH; else rx_idle counts.
  *
  * Compared registers: rbr[7:0], ier[3:0], lcr[7:0], mcr[4:0], msr[7:0], scr[7:0], divisor[15:0],
  * errors[3:0], data_ready, thre_pending, timed_out, fifo_enabled, trigger[1:0], rx_count[4:0],
- * tx_count[4:0], tx_busy. */
+ * tx_count[4:0], tx_busy, tx_shift[9:0], tx_time[7:0], rx_state[1:0], rx_idle[9:0],
+ * rx_faulty[4:0]. */
 #ifndef TWINXT_UART8250_H
 #define TWINXT_UART8250_H
 

@@ -7,8 +7,8 @@
  *
  *   1. MA is the row, A8-A1. If the bank is fitted, RAS falls: on the motherboard, in the wanted
  *      lanes of all its fitted banks; on the expansion board, in both lanes of all its fitted
- * banks. With DACK0 it is a refresh instead: RAS falls in both lanes of every fitted bank, and A0
- *      takes A7's place in MA6, so that 128 addresses in a row reach all 128 rows.
+ *      banks. With DACK0 it is a refresh instead: RAS falls in both lanes of every fitted bank,
+ *      and A0 takes A7's place in MA6, so that 128 addresses in a row reach all 128 rows.
  *   2. MA is the column, A16-A9.
  *   3. we_n = memw_n, and each md_o is its half of `d` with odd parity in bit 8. Unless it is a
  *      refresh, CAS falls in the wanted lanes of the addressed bank, where RAS is low.

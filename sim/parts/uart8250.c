@@ -34,6 +34,11 @@ static const signal_entry signals[] = {
     REGISTER("rx_count", rx_count, 5),
     REGISTER("tx_count", tx_count, 5),
     REGISTER("tx_busy", tx_busy, 1),
+    REGISTER("tx_shift", tx_shift, 10),
+    REGISTER("tx_time", tx_time, 8),
+    REGISTER("rx_state", rx_state, 2),
+    REGISTER("rx_idle", rx_idle, 10),
+    REGISTER("rx_faulty", rx_faulty, 5),
 };
 
 PART_FUNCTIONS(uart8250)

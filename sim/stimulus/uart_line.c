@@ -190,8 +190,13 @@ static void flood(bench *b, rng *r, line *l)
     l->fault_one_in = 1;
     l->noise_one_in = NEVER;
     set_up_fifo(b, r, l);
-    for (l->characters_left = rng_between(r, 15, 18); l->characters_left || l->bits_left;)
-        bench_tick(b);
+    bool polls = rng_one_in(r, 2); /* so that an error comes while the status is being read */
+    for (l->characters_left = rng_between(r, 15, 18); l->characters_left || l->bits_left;) {
+        if (polls)
+            read_port_for(b, l->socket.base + UART_LSR, rng_between(r, 1, 40));
+        else
+            bench_tick(b);
+    }
     for (unsigned n = 0; n < 18; n++) {
         get(b, l, UART_LSR);
         get(b, l, UART_DATA);

@@ -10,7 +10,22 @@
 #include "cli.h"
 
 enum { LINE_SIZE = 512, ANDS_PER_GATE = 3, EXIT_NOT_FOUND = 127 };
-enum { STEP_HOLDS = 1, BASE_HOLDS = 2, PDR_HOLDS = 4, REFUTED = 8 };
+enum { STEP_HOLDS = 1, BASE_HOLDS = 2, REFUTED = 4 };
+
+typedef struct {
+    const char *commands;
+    const char *step_holds, *base_holds; /* what ABC prints if so */
+} method;
+
+/* `ind` is only the step of an induction; its base is the search from power-on. It looks at runs in
+ * which no state comes twice, and so sees past the ticks that a chip sleeps through. */
+static const method methods[] = {
+    {"bmc3 -F 4; ind -a -F 3 -C 10000", "Networks are equivalent.",
+     "No output asserted in 4 frames."},
+    {"bmc3 -F 7; ind -a -F 6 -C 10000", "Networks are equivalent.",
+     "No output asserted in 7 frames."},
+    {"pdr", "Property proved.", "Property proved."},
+};
 
 static void write_number(FILE *to, uint32_t number)
 {
@@ -75,12 +90,10 @@ static _Noreturn void become_abc(const char *path, const char *commands, unsigne
     _exit(EXIT_NOT_FOUND);
 }
 
-/* Returns the set of these phrases that ABC prints before its time is up. */
-static unsigned ask_abc(const char *path, const char *commands, unsigned seconds)
+/* Returns the set of findings that ABC prints before its time is up. */
+static unsigned ask_abc(const char *path, const method *m, unsigned seconds)
 {
-    static const char *const phrases[] = {"Networks are equivalent.",
-                                          "No output asserted in 4 frames.", "Property proved.",
-                                          "was asserted in frame"};
+    const char *phrases[] = {m->step_holds, m->base_holds, "was asserted in frame"};
     int ends[2];
     pid_t child = pipe(ends) == 0 ? fork() : -1;
     if (child < 0) {
@@ -88,7 +101,7 @@ static unsigned ask_abc(const char *path, const char *commands, unsigned seconds
         exit(EXIT_BAD_INPUT);
     }
     if (child == 0)
-        become_abc(path, commands, seconds, ends[1]);
+        become_abc(path, m->commands, seconds, ends[1]);
     close(ends[1]);
     unsigned said = 0;
     FILE *answer = fdopen(ends[0], "r");
@@ -103,16 +116,16 @@ static unsigned ask_abc(const char *path, const char *commands, unsigned seconds
     return said;
 }
 
-/* `ind` is only the step of an induction; its base is the search from power-on. It looks at runs in
- * which no state comes twice, and so sees past the ticks that a chip sleeps through. */
 static proof_result decide(const char *path, unsigned seconds)
 {
-    unsigned said = ask_abc(path, "bmc3 -F 4; ind -a -F 3 -C 10000", seconds);
-    if (said == (STEP_HOLDS | BASE_HOLDS))
-        return PROOF_HOLDS;
-    if (!(said & REFUTED))
-        said = ask_abc(path, "pdr", seconds);
-    return said & REFUTED ? PROOF_REFUTED : said & PDR_HOLDS ? PROOF_HOLDS : PROOF_UNDECIDED;
+    for (const method *m = methods; m < methods + COUNT_OF(methods); m++) {
+        unsigned said = ask_abc(path, m, seconds);
+        if (said & REFUTED)
+            return PROOF_REFUTED;
+        if (said == (STEP_HOLDS | BASE_HOLDS))
+            return PROOF_HOLDS;
+    }
+    return PROOF_UNDECIDED;
 }
 
 proof_result abc_decide(const circuit *c, unsigned seconds)
