@@ -35,7 +35,7 @@
  *         IDLE, kbd_data_o 0; else kbd_data_o takes shift[0], shift moves right, bits_left drops.
  *   TEST  timer counts; if it is TEST_TICKS - 1, state becomes IDLE.
  *
- * Compared registers: state[1:0], passed, overrun. */
+ * Compared registers: state[1:0], passed, overrun, shift[7:0], bits_left[3:0], oldest[3:0]. */
 #ifndef TWINXT_KEYBOARD_H
 #define TWINXT_KEYBOARD_H
 

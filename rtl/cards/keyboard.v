@@ -65,7 +65,7 @@ module keyboard (
       if (next_state != SEND) kbd_data_o <= next_state == WAIT;
       else if (bit_ends) kbd_data_o <= shift[0];
 
-      if (bit_ends) begin
+      if (bit_ends && bits_left != 0 && !resets) begin
         shift <= shift >> 1;
         bits_left <= bits_left - 4'd1;
       end else if (starts) begin
@@ -94,7 +94,7 @@ module keyboard (
         passed <= installed;
         kbd_clk_o <= 1'b1;
         kbd_data_o <= !installed;
-        if (!installed) low_time <= 18'd0;
+        if (!installed) {low_time, shift, bits_left, oldest} <= 0;
       end
     end
 

@@ -15,6 +15,9 @@ static const signal_entry signals[] = {
     REGISTER("state", state, 2),
     REGISTER("passed", passed, 1),
     REGISTER("overrun", overrun, 1),
+    REGISTER("shift", shift, 8),
+    REGISTER("bits_left", bits_left, 4),
+    REGISTER("oldest", oldest, 4),
 };
 
 PART_FUNCTIONS(keyboard)
