@@ -21,99 +21,19 @@ module ps2_keyboard (
     output reg  [7:0] key_code = 8'd0,
     input  wire       key_ready
 );
-  localparam [7:0] RELEASE = 8'hF0, EXTENDED = 8'hE0;
-  localparam [6:0] NO_KEY = 7'h00;
+  `include "../chips/scan_codes.vh"
+
+  localparam [7:0] RELEASE = 8'hF0, EXTENDED = 8'hE0, LAST_XT_KEY = 8'h53, KEY_102 = 8'h56;
+  localparam [6:0] NO_KEY = 7'h00, BACKSLASH = 7'h2B;
   localparam [9:0] EMPTY = 10'h3FF;
 
-  // Set 1's code for a code of set 2.
+  // The 102nd key stands where the XT has its backslash.
   function [6:0] xt_key(input [7:0] code);
-    case (code)
-      8'h76: xt_key = 7'h01;  // Esc
-      8'h16: xt_key = 7'h02;  // 1
-      8'h1E: xt_key = 7'h03;  // 2
-      8'h26: xt_key = 7'h04;  // 3
-      8'h25: xt_key = 7'h05;  // 4
-      8'h2E: xt_key = 7'h06;  // 5
-      8'h36: xt_key = 7'h07;  // 6
-      8'h3D: xt_key = 7'h08;  // 7
-      8'h3E: xt_key = 7'h09;  // 8
-      8'h46: xt_key = 7'h0A;  // 9
-      8'h45: xt_key = 7'h0B;  // 0
-      8'h4E: xt_key = 7'h0C;  // -
-      8'h55: xt_key = 7'h0D;  // =
-      8'h66: xt_key = 7'h0E;  // Backspace
-      8'h0D: xt_key = 7'h0F;  // Tab
-      8'h15: xt_key = 7'h10;  // Q
-      8'h1D: xt_key = 7'h11;  // W
-      8'h24: xt_key = 7'h12;  // E
-      8'h2D: xt_key = 7'h13;  // R
-      8'h2C: xt_key = 7'h14;  // T
-      8'h35: xt_key = 7'h15;  // Y
-      8'h3C: xt_key = 7'h16;  // U
-      8'h43: xt_key = 7'h17;  // I
-      8'h44: xt_key = 7'h18;  // O
-      8'h4D: xt_key = 7'h19;  // P
-      8'h54: xt_key = 7'h1A;  // [
-      8'h5B: xt_key = 7'h1B;  // ]
-      8'h5A: xt_key = 7'h1C;  // Enter
-      8'h14: xt_key = 7'h1D;  // Ctrl
-      8'h1C: xt_key = 7'h1E;  // A
-      8'h1B: xt_key = 7'h1F;  // S
-      8'h23: xt_key = 7'h20;  // D
-      8'h2B: xt_key = 7'h21;  // F
-      8'h34: xt_key = 7'h22;  // G
-      8'h33: xt_key = 7'h23;  // H
-      8'h3B: xt_key = 7'h24;  // J
-      8'h42: xt_key = 7'h25;  // K
-      8'h4B: xt_key = 7'h26;  // L
-      8'h4C: xt_key = 7'h27;  // ;
-      8'h52: xt_key = 7'h28;  // Quote
-      8'h0E: xt_key = 7'h29;  // Backquote
-      8'h12: xt_key = 7'h2A;  // Left Shift
-      8'h5D: xt_key = 7'h2B;  // Backslash
-      8'h1A: xt_key = 7'h2C;  // Z
-      8'h22: xt_key = 7'h2D;  // X
-      8'h21: xt_key = 7'h2E;  // C
-      8'h2A: xt_key = 7'h2F;  // V
-      8'h32: xt_key = 7'h30;  // B
-      8'h31: xt_key = 7'h31;  // N
-      8'h3A: xt_key = 7'h32;  // M
-      8'h41: xt_key = 7'h33;  // ,
-      8'h49: xt_key = 7'h34;  // .
-      8'h4A: xt_key = 7'h35;  // /
-      8'h59: xt_key = 7'h36;  // Right Shift
-      8'h7C: xt_key = 7'h37;  // PrtSc
-      8'h11: xt_key = 7'h38;  // Alt
-      8'h29: xt_key = 7'h39;  // Space
-      8'h58: xt_key = 7'h3A;  // Caps Lock
-      8'h05: xt_key = 7'h3B;  // F1
-      8'h06: xt_key = 7'h3C;  // F2
-      8'h04: xt_key = 7'h3D;  // F3
-      8'h0C: xt_key = 7'h3E;  // F4
-      8'h03: xt_key = 7'h3F;  // F5
-      8'h0B: xt_key = 7'h40;  // F6
-      8'h83: xt_key = 7'h41;  // F7
-      8'h0A: xt_key = 7'h42;  // F8
-      8'h01: xt_key = 7'h43;  // F9
-      8'h09: xt_key = 7'h44;  // F10
-      8'h77: xt_key = 7'h45;  // Num Lock
-      8'h7E: xt_key = 7'h46;  // Scroll Lock
-      8'h6C: xt_key = 7'h47;  // Home
-      8'h75: xt_key = 7'h48;  // Up
-      8'h7D: xt_key = 7'h49;  // PgUp
-      8'h7B: xt_key = 7'h4A;  // Keypad -
-      8'h6B: xt_key = 7'h4B;  // Left
-      8'h73: xt_key = 7'h4C;  // Keypad 5
-      8'h74: xt_key = 7'h4D;  // Right
-      8'h79: xt_key = 7'h4E;  // Keypad +
-      8'h69: xt_key = 7'h4F;  // End
-      8'h72: xt_key = 7'h50;  // Down
-      8'h7A: xt_key = 7'h51;  // PgDn
-      8'h70: xt_key = 7'h52;  // Ins
-      8'h71: xt_key = 7'h53;  // Del
-      8'h61: xt_key = 7'h2B;  // the 102nd key stands where the XT has its backslash
-      default: xt_key = NO_KEY;
-    endcase
+    reg [7:0] key;
+    begin
+      key = translated(code);
+      xt_key = key == KEY_102 ? BACKSLASH : key <= LAST_XT_KEY ? key[6:0] : NO_KEY;
+    end
   endfunction
 
   // After E0: Alt, Ctrl, the keypad's / and Enter, and from 69h on the keys that copy the keypad.

@@ -89,6 +89,7 @@ static void newer_keys_become_their_twins_or_nothing(bench *b)
     check_translation("\xE0\x12\xE0\x75\xE0\xF0\x75\xE0\xF0\x12", "\x48\xC8"); /* grey Up */
     check_translation("\xE1\x14\x77\xE1\xF0\x14\xF0\x77", "\x1D\x45\x9D\xC5"); /* Pause */
     check_translation("\xE0\x32\xE0\xF0\x32\x32", "\x30");                     /* Volume Up, B */
+    check_translation("\x61\x78\x07\x84", "\x2B"); /* the 102nd key, F11, F12, SysRq */
     check_translation("\xAA\xFA\xEE\xFE\xFF\x29", "\x39");
 }
 
