@@ -58,6 +58,7 @@ target_sources(twinxt-tests PRIVATE "${TWINXT_GENERATED}/fpga_blocks.c")
 set(ulx3s_at_machine 1)
 set(ulx3s_m24_machine 2)
 file(GLOB fpga_support CONFIGURE_DEPENDS tests/fpga/support/*.c tests/fpga/boards/support/*.c)
+list(FILTER fpga_support EXCLUDE REGEX "/blocks.c$") # only the suites have those
 add_library(fpga_support STATIC EXCLUDE_FROM_ALL ${fpga_support})
 target_include_directories(fpga_support PUBLIC tests)
 target_link_libraries(fpga_support PUBLIC twinxt_sim)

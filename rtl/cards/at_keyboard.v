@@ -53,6 +53,8 @@ module at_keyboard (
 
   // ---- Scan codes
 
+  // Only the compiler runs this function.
+  // verilator coverage_off
   function automatic [1023:0] inverse(input [7:0] last_code);
     reg [7:0] code, key;
     begin
@@ -63,6 +65,7 @@ module at_keyboard (
       end
     end
   endfunction
+  // verilator coverage_on
   localparam [1023:0] SET2_CODES = inverse(8'h84);
 
   function automatic [7:0] set2(input [6:0] key);

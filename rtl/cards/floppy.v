@@ -56,10 +56,12 @@ module floppy #(
   localparam [6:0] LAST_CYLINDER = 7'd83;
   localparam [4:0] DENSE = 5'd12;  // sectors on a track, from which on a disk needs 500 kbit/s
 
-  // Ticks, less one: of a byte, and of an eighth of the step rate's unit.
+  // Ticks, less one: of a byte, and of an eighth of the step rate's unit. Only the compiler runs this.
+  // verilator coverage_off
   function automatic integer period(input integer hz);
     period = (TICK_HZ + hz / 2) / hz - 1;
   endfunction
+  // verilator coverage_on
   localparam integer BYTE_INSTANT = 3, BYTE_500K = period(62500), BYTE_250K = period(31250);
   localparam integer SCAN_INSTANT = 15, SCAN_500K = period(8000), SCAN_250K = period(4000);
   localparam integer BYTE_MSB = $clog2(BYTE_250K + 1) - 1, SCAN_MSB = $clog2(SCAN_250K + 1) - 1;

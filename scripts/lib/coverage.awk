@@ -4,6 +4,7 @@ BEGIN { FS = "\001" }
 /^C / {
     for (i = 2; i <= NF; i++) { split($i, pair, "\002"); key[pair[1]] = pair[2] }
     file = index(key["f"], root) == 1 ? substr(key["f"], length(root) + 1) : key["f"]
+    while (sub(/[^\/]+\/\.\.\//, "", file)) continue # an include file has several paths
     if (file !~ /^rtl\//) next
     n = split($0, words, " ")
     if (key["page"] ~ /toggle/) { toggles[file ":" key["o"]] += words[n]; next }
