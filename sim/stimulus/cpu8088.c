@@ -34,10 +34,12 @@ static uint32_t random_rate(rng *r, uint32_t never_one_in, unsigned bits)
     return rng_one_in(r, never_one_in) ? 0 : 2 + rng_skewed(r, bits);
 }
 
-/* Carries, signs, zero results and short counts are too rare among uniform bytes. */
+/* Carries, signs, zero results, lone bits and short counts are too rare among uniform bytes. */
 static uint8_t random_data(rng *r)
 {
     static const uint8_t edges[] = {0, 0, 0, 1, 2, 9, 0x0F, 0x7F, 0x80, 0x99, 0xFE, 0xFF, 0xFF};
+    if (rng_one_in(r, 8))
+        return (uint8_t)(1U << rng_below(r, 8));
     return rng_one_in(r, 2) ? edges[rng_below(r, COUNT_OF(edges))] : rng_byte(r);
 }
 
@@ -89,8 +91,9 @@ static void compose(world *w, rng *r)
     bool counted = rng_one_in(r, 6);
     if (counted) {
         say(w, MOV_CX);
-        say(w, rng_below(r, 4));
-        say(w, 0);
+        unsigned count = rng_below(r, 4) + (rng_one_in(r, 8) ? 1U << rng_below(r, 16) : 0);
+        say(w, count);
+        say(w, count >> 8);
     }
     for (int i = 0; i < 3 && rng_one_in(r, 6); i++)
         say(w, prefixes[rng_below(r, COUNT_OF(prefixes))]);

@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# Chips and cards get more fuzz than the other parts: a character, a frame or a sector takes long.
+# CPUs, chips and cards get more fuzz than the glue: a division, a character or a sector takes long.
 # shellcheck source=tests/script.sh
 source "$(dirname "$0")/../script.sh"
 
 parts=()
-for source in "$root"/rtl/{chips,cards}/*.v; do
+for source in "$root"/rtl/{cpu,chips,cards}/*.v; do
     name=$(basename "$source" .v)
     if grep -qs '\.fuzz = ' "$root/sim/parts/$name.c"; then
         parts+=("$name")
