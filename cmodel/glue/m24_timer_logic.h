@@ -6,9 +6,9 @@
  *   At phase 19, `pulses` counts from 0 to 29, and again; step = (pulses is 29). `fraction` gains
  *   256, modulo 9375; osc = (it wraps). In other ticks step and osc become 0.
  *   clk_rise: DACK0 clears drq0. Without it, OUT1 high sets drq0 if it was low at the last
- * clk_rise.
+ *     clk_rise.
  *
- * Everything is 0 at power-on. */
+ * Everything is 0 at power-on. Compared registers: phase[4:0], pulses[4:0], fraction[13:0]. */
 #ifndef TWINXT_M24_TIMER_LOGIC_H
 #define TWINXT_M24_TIMER_LOGIC_H
 
