@@ -21,7 +21,8 @@ typedef struct {
 } settings;
 
 typedef struct {
-    double median, spread; /* ticks a second; and (fastest - slowest) / median */
+    double median, fastest; /* ticks a second */
+    double spread;          /* (fastest - slowest) / median */
 } speed;
 
 static int ascending(const void *a, const void *b)
@@ -33,7 +34,7 @@ static speed speed_of(double *rates, size_t runs)
 {
     qsort(rates, runs, sizeof *rates, ascending);
     double median = (rates[(runs - 1) / 2] + rates[runs / 2]) / 2;
-    return (speed){median, (rates[runs - 1] - rates[0]) / median};
+    return (speed){median, rates[runs - 1], (rates[runs - 1] - rates[0]) / median};
 }
 
 /* One run of the workload; or, if that is NULL, of the part left alone. Returns an exit status. */
@@ -57,8 +58,8 @@ static void print_heading(const settings *s)
         printf("{\"version\": %d, \"ticks\": %llu, \"runs\": %llu, \"results\": [", JSON_VERSION,
                (unsigned long long)s->ticks, (unsigned long long)s->runs);
     else
-        printf("%-12s%-10s%16s%11s%8s%9s\n", "workload", "engine", "ticks a second", "real time",
-               "spread", "of MAME");
+        printf("%-12s%-10s%16s%11s%8s%10s%9s\n", "workload", "engine", "ticks a second",
+               "real time", "spread", "fastest", "of MAME");
 }
 
 /* `mame` is MAME's ticks a second, or 0 where it was not run. */
@@ -73,7 +74,7 @@ static void print_row(settings *s, const char *name, const char *engine, speed v
                "\"real_time\": %.4f",
                s->rows > 1 ? "," : "", name, engine, v.median, real_time);
         if (has_spread)
-            printf(", \"spread\": %.3f", v.spread);
+            printf(", \"spread\": %.3f, \"fastest\": %.4f", v.spread, v.fastest / CRYSTAL_HZ);
         if (mame > 0)
             printf(", \"of_mame\": %.4f", v.median / mame);
         printf("}");
@@ -81,9 +82,9 @@ static void print_row(settings *s, const char *name, const char *engine, speed v
     }
     printf("%-12s%-10s%16s%10.3fx", name, engine, grouped((uint64_t)v.median).text, real_time);
     if (has_spread)
-        printf("%7.0f%%", v.spread * PERCENT);
+        printf("%7.0f%%%9.3fx", v.spread * PERCENT, v.fastest / CRYSTAL_HZ);
     if (mame > 0)
-        printf("%*.3f", has_spread ? 9 : 17, v.median / mame);
+        printf("%*.3f", has_spread ? 9 : 27, v.median / mame);
     printf("\n");
     fflush(stdout);
 }

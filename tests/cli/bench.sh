@@ -5,7 +5,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/../script.sh"
 
 expect 0 twinxt bench --engine model --ticks 1000
 for workload in post cpu text graphics floppy prompt board; do
-    shows "^$workload +model +[0-9,]+ +[0-9.]+x +[0-9]+%$"
+    shows "^$workload +model +[0-9,]+ +[0-9.]+x +[0-9]+% +[0-9.]+x$"
 done
 shows '^peak memory: [0-9.]+ MB$'
 
@@ -33,10 +33,10 @@ PATH=$PWD/bin:$PATH
 
 printf 'Average speed: %s%% (9 seconds)\n' 500.00 300.00 400.00 >speeds
 expect 0 twinxt bench cpu --ticks 1000
-shows '^cpu +mame +[0-9,]+ +4\.000x +50%$'
-shows '^cpu +lockstep .*% +[0-9.]+$'
+shows '^cpu +mame +[0-9,]+ +4\.000x +50% +5\.000x$'
+shows '^cpu +lockstep .*x +[0-9.]+$'
 
 printf '%s\n' 'Average speed: 500.00%' 'Required files are missing' >speeds
 expect 0 twinxt bench cpu --ticks 1000
 shows 'MAME gave no speed, but ended with: Required files are missing'
-shows '^cpu +lockstep .*%$'
+shows '^cpu +lockstep .*x$'
