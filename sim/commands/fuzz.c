@@ -46,16 +46,15 @@ static int fuzz_round(const campaign *c, const part *p, uint64_t seed, uint64_t 
 /* Rounds are what shards share out. Sets `*done` to the ticks that were this shard's. */
 static int fuzz_part(campaign *c, const part *p, uint64_t *done)
 {
-    rng seeds = {c->seed};
-    uint64_t seed = c->seed;
+    round_seeds round = first_round(c->seed);
     *done = 0;
-    for (uint64_t left = c->ticks; left > 0; seed = rng_next(&seeds)) {
+    for (uint64_t left = c->ticks; left > 0; next_round(&round)) {
         uint64_t ticks = left < ROUND_TICKS ? left : ROUND_TICKS;
         left -= ticks;
         if (c->rounds_seen++ % c->shards != c->shard - 1)
             continue;
         progress("%s: %s ticks", p->name, grouped(*done).text);
-        int status = fuzz_round(c, p, seed, ticks);
+        int status = fuzz_round(c, p, round.seed, ticks);
         if (status != EXIT_OK)
             return status;
         *done += ticks;

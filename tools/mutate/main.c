@@ -179,10 +179,12 @@ static void prove_survivors(campaign *c, bool patiently)
 /* As in tests/cli/fuzz_long.sh. */
 static bool try_rounds(campaign *c, uint64_t rounds)
 {
-    check k = {"the tests' long fuzz", .seed = LONG_FUZZ_SEED, .ticks = ROUND_TICKS};
-    for (rng seeds = {k.seed}; rounds > 0; rounds--, k.seed = rng_next(&seeds))
+    for (round_seeds round = first_round(LONG_FUZZ_SEED); rounds > 0;
+         rounds--, next_round(&round)) {
+        check k = {"the tests' long fuzz", .seed = round.seed, .ticks = ROUND_TICKS};
         if (!try_survivors(c, &k))
             return false;
+    }
     return true;
 }
 
