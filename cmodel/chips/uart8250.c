@@ -13,8 +13,7 @@ enum {
     MARKING = 0x3FF,   /* a transmitter shift register with nothing to send */
     LAST_STEP = 15,    /* of a bit */
     SAMPLING_STEP = 7, /* the middle of a bit, counted from the step after its edge */
-    TIMEOUT_CHARACTERS = 4,
-    LATCH_LOW = 8, /* the divisor's halves, numbered after the eight other registers */
+    LATCH_LOW = 8,     /* the divisor's halves, numbered after the eight other registers */
     LATCH_HIGH = 9,
 };
 
@@ -193,7 +192,7 @@ static void step_timeout(uart8250 *uart)
 {
     if (uart->rx_count == 0)
         uart->rx_idle = 0;
-    else if (uart->rx_idle >= TIMEOUT_CHARACTERS * uart8250_character_steps(uart->lcr))
+    else if (uart->rx_idle >= UART_TIMEOUT_CHARACTERS * uart8250_character_steps(uart->lcr))
         uart->timed_out = true;
     else
         uart->rx_idle++;

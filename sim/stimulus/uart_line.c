@@ -3,7 +3,7 @@
 #include "cards/serial.h"
 #include "stimulus/edges.h"
 
-enum { MARKING = 0xFFFF, ACTIONS = 120, TIMEOUT_CHARACTERS = 4, NEVER = 1 << 30 };
+enum { MARKING = 0xFFFF, ACTIONS = 120, NEVER = 1 << 30 };
 
 typedef enum { FAULT_BREAK, FAULT_PARITY, FAULT_STOP_BIT, FAULT_ANY } fault_kind;
 
@@ -209,7 +209,8 @@ static void hesitate(bench *b, rng *r, line *l)
     l->lcr = rng_byte(r) & (LCR_BREAK - 1);
     set_up_fifo(b, r, l);
     for (unsigned n = rng_between(r, 2, 4); n > 0; n--) {
-        unsigned steps = TIMEOUT_CHARACTERS * uart8250_character_steps(l->lcr) + rng_below(r, 3);
+        unsigned steps =
+            UART_TIMEOUT_CHARACTERS * uart8250_character_steps(l->lcr) + rng_below(r, 3);
         l->characters_left = 1;
         l->ticks_left = l->bits_left = 0;
         bench_ticks(b, steps * l->bit_ticks / UART_STEPS_PER_BIT);
