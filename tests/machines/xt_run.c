@@ -1,5 +1,5 @@
 /* xt_run against plain ticks: after stretches of any length the same picture, the same stop, and
- * the same state to the byte. Only the parts' `in`, which are wires, are left out. */
+ * the same state in every field. Only the parts' `in`, which are wires, are left out. */
 #include "check.h"
 #include "embedded.h"
 #include "machines/support/random_pc.h"
